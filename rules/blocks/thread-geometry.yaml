@@ -75,11 +75,9 @@ inputs:
     above: 0
     default: pi / 4 * ((d2 + d3) / 2)^2
 values:
-  h_3:
-    title: {en: Depth of the thread, pl: Wysokość zarysu gwintu}
-    formula: (d - d3) / 2
-    unit: mm
-    above: 0
+  core_inside:
+    title: {en: The core is narrower than the thread, pl: Rdzeń jest węższy od gwintu}
+    formula: d3 < d
     guard:
       en: The core d3 is as wide as the thread's major diameter d, or wider. Correct d3, or name the thread that it belongs to.
       pl: Średnica rdzenia d3 nie jest mniejsza od średnicy zewnętrznej d. Popraw d3 albo podaj gwint, do którego należy.
@@ -93,7 +91,7 @@ examples:
     expect: {d2: 10.863 mm, d3: 9.853 mm, D1: 10.106 mm, starts: 1, A_s: 84.27 mm^2, A_3: 76.25 mm^2}
   - name: Two starts
     inputs: {thread: Tr40x14(P7)}
-    expect: {P: 7.000 mm, starts: 2, d3: 32.00 mm, h_3: 4.000 mm}
+    expect: {P: 7.000 mm, starts: 2, d3: 32.00 mm}
   - name: Square thread by its numbers
     inputs: {d: 32 mm, d3: 28 mm, P: 4 mm}
     expect: {starts: 1, A_3: 615.8 mm^2}

@@ -32,12 +32,10 @@ inputs:
     unit: MPa
     above: 0
 values:
-  # The limit is 0.98 and not 1 because handbooks print D1, rounded, as the core diameter.
-  bore_ratio:
-    title: {en: Bore of the nut over the core, pl: Stosunek otworu nakrętki do rdzenia}
-    symbol: k_D
-    formula: D1 / d3
-    min: 0.98
+  # The 2 % of slack is for handbooks that print D1, rounded, as the core diameter.
+  nut_fits:
+    title: {en: The nut goes over the core, pl: Rdzeń mieści się w nakrętce}
+    formula: D1 >= 0.98 * d3
     guard:
       en: The nut's bore D1 is narrower than the screw's core d3, so the nut cannot go on. Correct D1 or d3.
       pl: Otwór nakrętki D1 jest mniejszy od rdzenia śruby d3, więc nakrętki nie da się nakręcić. Popraw D1 lub d3.

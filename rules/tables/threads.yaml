@@ -6,13 +6,20 @@ source:
   en: >-
     Basic dimensions by formula; no standard itself was consulted. Metric (ISO 261, ISO 724): pitches from two public
     tables, choice of diameters from one, and 46 of 93 rows also seen in print. Trapezoidal (ISO 2904): 38 of 95 rows
-    also seen in print; the preferred pitches are unchecked. Buttress, round (DIN 405), unified and Whitworth:
-    unchecked.
+    also seen in print; the preferred pitches are unchecked. Buttress: not compared with a table. Whitworth: pitch, d2
+    and d3 of every row agree with one public table. Unified: pitch, d2 and D1 agree with one public table up to 1 in,
+    except No. 12 and 9/16 in, which it lacks; the other sizes are unchecked, and d3 is that of the metric profile.
+    Round (DIN 405): the flank angle, the depth and D1 of one size agree with public descriptions; no table was
+    compared.
   pl: >-
     Wymiary nominalne ze wzorów; z samych norm nie korzystano. Gwinty metryczne (ISO 261, ISO 724): podziałki z dwóch
-    ogólnodostępnych tablic, wybór średnic z jednej, 46 z 93 wierszy porównano z drukiem. Trapezowe symetryczne (ISO
-    2904): 38 z 95 wierszy porównano z drukiem; podziałek zalecanych nie sprawdzono. Trapezowe niesymetryczne, okrągłe
-    (DIN 405), zunifikowane i Whitwortha: nie sprawdzono.
+    ogólnodostępnych tablic, wybór średnic z jednej, 46 z 93 wierszy porównano też z wartościami publikowanymi.
+    Trapezowe symetryczne (ISO 2904): porównano 38 z 95 wierszy; podziałek zalecanych nie sprawdzono. Trapezowe
+    niesymetryczne: nie porównano z tablicą. Whitwortha: podziałka, d2 i d3 każdego wiersza są zgodne z jedną
+    ogólnodostępną tablicą. Zunifikowane: podziałka, d2 i D1 są zgodne z jedną ogólnodostępną tablicą do 1 cala, poza nr
+    12 i 9/16 cala, których w niej brak; pozostałych wielkości nie sprawdzono, a d3 przyjęto jak dla zarysu metrycznego.
+    Okrągłe (DIN 405): kąt boku, wysokość zarysu i D1 jednej wielkości są zgodne z ogólnodostępnymi opisami; z tablicą
+    ich nie porównano.
 sized_by: d
 columns:
   d: {title: {en: Major diameter, pl: Średnica zewnętrzna}, unit: mm, above: 0}
@@ -317,15 +324,23 @@ rows:
   3/8": {family: whitworth, d: 0.375 in, P: 1 in / 16, aliases: [W3/8, 'W3/8"', 3/8 BSW, '3/8" BSW', 3/8-16 BSW]}
   7/16": {family: whitworth, d: 0.4375 in, P: 1 in / 14, aliases: [W7/16, 'W7/16"', 7/16 BSW, '7/16" BSW', 7/16-14 BSW]}
   1/2": {family: whitworth, d: 0.5 in, P: 1 in / 12, aliases: [W1/2, 'W1/2"', 1/2 BSW, '1/2" BSW', 1/2-12 BSW]}
+  9/16": {family: whitworth, d: 0.5625 in, P: 1 in / 12, aliases: [W9/16, 'W9/16"', 9/16 BSW, '9/16" BSW', 9/16-12 BSW]}
   5/8": {family: whitworth, d: 0.625 in, P: 1 in / 11, aliases: [W5/8, 'W5/8"', 5/8 BSW, '5/8" BSW', 5/8-11 BSW]}
   3/4": {family: whitworth, d: 0.75 in, P: 1 in / 10, aliases: [W3/4, 'W3/4"', 3/4 BSW, '3/4" BSW', 3/4-10 BSW]}
   7/8": {family: whitworth, d: 0.875 in, P: 1 in / 9, aliases: [W7/8, 'W7/8"', 7/8 BSW, '7/8" BSW', 7/8-9 BSW]}
   1": {family: whitworth, d: 1 in, P: 1 in / 8, aliases: [W1, 'W1"', 1 BSW, '1" BSW', 1-8 BSW]}
   1 1/8": {family: whitworth, d: 1.125 in, P: 1 in / 7, aliases: [W1 1/8, 'W1 1/8"', 1 1/8 BSW, '1 1/8" BSW', 1 1/8-7 BSW]}
   1 1/4": {family: whitworth, d: 1.25 in, P: 1 in / 7, aliases: [W1 1/4, 'W1 1/4"', 1 1/4 BSW, '1 1/4" BSW', 1 1/4-7 BSW]}
+  1 3/8": {family: whitworth, d: 1.375 in, P: 1 in / 6, aliases: [W1 3/8, 'W1 3/8"', 1 3/8 BSW, '1 3/8" BSW', 1 3/8-6 BSW]}
   1 1/2": {family: whitworth, d: 1.5 in, P: 1 in / 6, aliases: [W1 1/2, 'W1 1/2"', 1 1/2 BSW, '1 1/2" BSW', 1 1/2-6 BSW]}
+  1 5/8": {family: whitworth, d: 1.625 in, P: 1 in / 5, aliases: [W1 5/8, 'W1 5/8"', 1 5/8 BSW, '1 5/8" BSW', 1 5/8-5 BSW]}
   1 3/4": {family: whitworth, d: 1.75 in, P: 1 in / 5, aliases: [W1 3/4, 'W1 3/4"', 1 3/4 BSW, '1 3/4" BSW', 1 3/4-5 BSW]}
+  1 7/8": {family: whitworth, d: 1.875 in, P: 1 in / 4.5, aliases: [W1 7/8, 'W1 7/8"', 1 7/8 BSW, '1 7/8" BSW', 1 7/8-4.5 BSW]}
   2": {family: whitworth, d: 2 in, P: 1 in / 4.5, aliases: [W2, 'W2"', 2 BSW, '2" BSW', 2-4.5 BSW]}
+  2 1/4": {family: whitworth, d: 2.25 in, P: 1 in / 4, aliases: [W2 1/4, 'W2 1/4"', 2 1/4 BSW, '2 1/4" BSW', 2 1/4-4 BSW]}
+  2 1/2": {family: whitworth, d: 2.5 in, P: 1 in / 4, aliases: [W2 1/2, 'W2 1/2"', 2 1/2 BSW, '2 1/2" BSW', 2 1/2-4 BSW]}
+  2 3/4": {family: whitworth, d: 2.75 in, P: 1 in / 3.5, aliases: [W2 3/4, 'W2 3/4"', 2 3/4 BSW, '2 3/4" BSW', 2 3/4-3.5 BSW]}
+  3": {family: whitworth, d: 3 in, P: 1 in / 3.5, aliases: [W3, 'W3"', 3 BSW, '3" BSW', 3-3.5 BSW]}
 series:
   metric-coarse:
     [M3, M4, M5, M6, M8, M10, M12, M16, M20, M24, M30, M36, M42, M48, M56, M64]
@@ -387,5 +402,5 @@ templates:
   - {designation: "Em{d}", refuse: *edison}
 # The hand and the tolerance class change no basic dimension.
 suffixes:
-  [LH, -LH, RH, -RH, -4g, -4h, -5H, -6e, -6f, -6g, -6h, -7e, -7g, -7h, -8c, -8e, -8g, -8h, -9c, -4g6g, -5g6g, -6H/6g,
+  [-LH, LH, -RH, RH, -4g, -4h, -5H, -6e, -6f, -6g, -6h, -7e, -7g, -7h, -8c, -8e, -8g, -8h, -9c, -4g6g, -5g6g, -6H/6g,
    -7H/7e, -7H/8g, -8H/8e, -1A, -2A, -3A, -1B, -2B, -3B]
