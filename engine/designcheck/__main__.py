@@ -1,0 +1,5 @@
+"""`python -m designcheck`."""
+
+from designcheck.cli.main import main
+
+main()

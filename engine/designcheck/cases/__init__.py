@@ -1,0 +1,1 @@
+"""Case files: parts, parameters and load cases, bound to the inputs of a rule set."""

@@ -1,0 +1,220 @@
+"""What a user wrote for an input, read as that input wants it. Cases, tables and programs all come through here."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from designcheck.formulas.columns import NO_PICK, UNDEFINED, Column, Option, Picks, Value
+from designcheck.formulas.names import ascii_name
+from designcheck.problems import (
+    Place,
+    Problem,
+    Refusal,
+    did_you_mean,
+    error,
+    gathering,
+    has_errors,
+    listed,
+    located,
+    note,
+    quoted,
+    refuse,
+)
+from designcheck.reading import limits
+from designcheck.reading.nodes import Entries, Items, Node, Text
+from designcheck.reading.syntax import SPOILT
+from designcheck.rulesets.calculation import list_lengths
+from designcheck.rulesets.declarations import TRUTHS
+from designcheck.rulesets.model import RuleSet
+from designcheck.rulesets.variables import Variable, is_whole
+from designcheck.units.numbers import DecimalMark
+from designcheck.units.quantities import fitting_unit, read_quantity
+from designcheck.units.spellings import Unit
+
+
+def undefined_for(variable: Variable) -> Value:
+    return NO_PICK if variable.table or variable.choices else UNDEFINED
+
+
+def example_of(variable: Variable) -> str:
+    """What to write for an input, for a hint."""
+    if variable.table:
+        return f"a row of the table {variable.table.id}, such as {listed(list(variable.table.rows)[:3], 'or')}"
+    if variable.choices or variable.boolean:
+        return listed(variable.choices or ("true", "false"), "or")
+    number = f"a number with its unit, such as {variable.unit.text}" if variable.unit.text else "a number"
+    return f"a list [a, b], each item {number}" if variable.is_list else number
+
+
+def unknown_input(written: str, rules: RuleSet, place: Place) -> Problem:
+    name = ascii_name(written)
+    if name in rules.values:
+        sources = [need for need in rules.values[name].needs() if need in rules.inputs]
+        hint = f"Remove it, and give {listed(dict.fromkeys(sources))} instead." if sources else "Remove it."
+        return error("unknown-input", f"{name} is worked out by {rules.id}, and cannot be given.", hint, place)
+    hint = did_you_mean(name, rules.inputs, f"Its inputs are {listed(rules.inputs, most=40)}.")
+    return error("unknown-input", f"{rules.id} has no input {quoted(written)}.", hint, place)
+
+
+@dataclass(frozen=True)
+class InputReader:
+    decimal: DecimalMark
+    problems: list[Problem]
+
+    def read(self, variable: Variable, node: Node) -> Value:
+        """The value, or an undefined one with its problems recorded."""
+        found: list[Problem] = []
+        value = undefined_for(variable)
+        with gathering(found):
+            value = self._node(variable, node, found)
+        self.problems.extend(located(found, node.place, variable.name))
+        return value
+
+    def _node(self, variable: Variable, node: Node, found: list[Problem]) -> Value:
+        if isinstance(node, Text):
+            single = self.single(variable, node, found)
+            if isinstance(single, float | bool):
+                return np.bool_(single) if isinstance(single, bool) else admitted(variable, np.float64(single))
+            return Picks((single,))
+        if not variable.is_list:
+            hint = f"Write {example_of(variable)}. To try several values, use load_cases."
+            raise refuse("structure", "a single value is needed here.", hint)
+        items, unit_text = list_items(node)
+        implied = fitting_unit(unit_text, variable.unit, found) if unit_text else None
+        numbers = np.zeros(len(items))
+        for index, item in enumerate(items):
+            if len(found) > 20:
+                # Enough has been said: more faults are not looked for, and more notes are not kept.
+                if has_errors(found):
+                    break
+                del found[3:]
+            try:
+                numbers[index] = read_quantity(_filled(item, variable), variable.unit, self.decimal, found, implied)
+            except Refusal as refusal:
+                numbers[index] = np.nan
+                found += located(refusal.problems, item.place, f"{variable.name}, item {index + 1}")
+        return UNDEFINED if np.isnan(numbers).any() else admitted(variable, numbers[:, None])
+
+    def single(
+        self, variable: Variable, text: str, notes: list[Problem], implied: Unit | None = None
+    ) -> float | bool | Option:
+        """One number in base units (not yet held to its bounds), truth, choice or row."""
+        text = _filled(text, variable)
+        if variable.table:
+            row = variable.table.row(text)
+            if not row.is_listed:
+                message = f"{row} is not on the list of {variable.table.id}; its figures come from its designation."
+                notes.append(
+                    note("off-list", message, "Check that such a size is made.", row=str(row), table=variable.table.id)
+                )
+            return row
+        if variable.choices:
+            return _choice(variable, text)
+        if variable.boolean:
+            if text.strip().lower() not in TRUTHS:
+                raise refuse("not-a-choice", f"{quoted(text)} is neither true nor false.", "Write true or false.")
+            return TRUTHS[text.strip().lower()]
+        return read_quantity(text, variable.unit, self.decimal, notes, implied)
+
+
+def _filled(text: str, variable: Variable) -> str:
+    if text == SPOILT:
+        raise Refusal()
+    if not text.strip():
+        raise refuse("empty", "no value is given.", f"Write {example_of(variable)}.")
+    return text
+
+
+def _choice(variable: Variable, text: str) -> str:
+    def plain(word: str) -> str:
+        return re.sub(r"[\s_–-]+", "-", word.strip().casefold())
+
+    if text in variable.choices:
+        return str(text)
+    alike = [
+        word
+        for word, said in variable.choices.items()
+        if plain(text) in {plain(word), *(plain(t) for _, t in said.texts)}
+    ]
+    if len(alike) != 1:
+        guess = did_you_mean(text, variable.choices, " ").strip()
+        raise refuse(
+            "not-a-choice",
+            f"{quoted(text)} is not one of its choices.",
+            f"{guess} Write {example_of(variable)}.".strip(),
+        )
+    return alike[0]
+
+
+def list_items(node: Items | Entries) -> tuple[list[Text], Text | None]:
+    """The items of `[0 mm, 70 mm]` or `{values: [0, 70], unit: mm}`, and the unit if it stands apart."""
+    items = node if isinstance(node, Items) else node.get("values")
+    extra = isinstance(node, Entries) and any(
+        key not in ("values", "unit") or (key == "unit" and not node.text(key)) for key in node
+    )
+    if extra or not isinstance(items, Items) or not items or not all(isinstance(item, Text) for item in items):
+        raise refuse(
+            "structure", "this is not a list of values.", "Write [0 mm, 70 mm], or {values: [0, 70], unit: mm}."
+        )
+    if len(items) > limits.LIST_ITEMS:
+        raise limits.past("the list is", f"{limits.LIST_ITEMS:,} items", "Split the design into parts.")
+    return [item for item in items if isinstance(item, Text)], node.text("unit") if isinstance(node, Entries) else None
+
+
+def breaches(variable: Variable, numbers: Column) -> Column:
+    """Where numbers break an input's fixed bounds, or are not whole as they should be."""
+    broken = np.False_
+    for bound in variable.bounds:
+        if bound.fixed is not None:
+            broken = broken | (bound.holds(numbers, np.float64(bound.fixed)) == 0)
+    return broken | ~(is_whole(numbers) | np.isnan(numbers)) if variable.integer else broken
+
+
+def out_of_bounds(variable: Variable, number: float) -> Refusal:
+    bound = next(
+        (b for b in variable.bounds if b.fixed is not None and b.holds(np.float64(number), np.float64(b.fixed)) == 0),
+        None,
+    )
+    breach = variable.breach(number, bound, (bound.fixed or 0.0) if bound else 0.0).removeprefix(f"{variable.name} ")
+    return refuse(
+        "out-of-bounds",
+        f"it {breach}",
+        (bound.guard if bound else variable.guard).say() or "Check the number, its sign and its unit.",
+    )
+
+
+def admitted(variable: Variable, numbers: Column) -> Column:
+    if (broken := breaches(variable, numbers)).any():
+        raise out_of_bounds(variable, float(np.ravel(numbers)[np.argmax(broken)]))
+    return numbers
+
+
+def list_problems(
+    rules: RuleSet, given: Mapping[str, Value], places: Mapping[str, Place], otherwise: Place
+) -> Iterator[Problem]:
+    lengths = list_lengths(rules, given)
+    for group in rules.list_groups:
+        own = {member: lengths[member] for member in lengths if member in group}
+        if len(set(own.values())) > 1:
+            counts = listed(
+                f"{'a list in the rule set' if name.isdigit() else name} has {n}" for name, n in own.items()
+            )
+            shortest = min((name for name in own if name in places), key=own.__getitem__, default="")
+            hint = (
+                "Give each the same number of items, or a single value without brackets where all items are the same."
+            )
+            yield error(
+                "uneven-lists",
+                f"These lists go together, but differ in length: {counts} items.",
+                hint,
+                places.get(shortest, otherwise),
+            )
+    if max(lengths.values(), default=0) * sum(bool(kind.lists) for kind in rules.kinds.values()) > limits.LIST_CELLS:
+        yield from limits.past(
+            "Over all the values of the rule set, the lists are",
+            f"{limits.LIST_CELLS:,} items",
+            "Split the design into parts.",
+            otherwise,
+        ).problems

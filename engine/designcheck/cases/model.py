@@ -1,0 +1,97 @@
+"""What a case is, once it is read and bound to its rule sets."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+from designcheck.cases.batches import Batch
+from designcheck.formulas.columns import Picks, Value
+from designcheck.formulas.proving import Proof
+from designcheck.formulas.tree import Formula
+from designcheck.problems import Place, Problem
+from designcheck.rulesets.model import RuleSet
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """An input that `find` solves for."""
+
+    name: str
+    smallest: bool
+    place: Place
+    step: float | None = None
+    # Ascending.
+    among: tuple[float, ...] | Picks | None = None
+    between: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Waiver:
+    check: str
+    reason: str
+    approved_by: str
+    expires: date
+    up_to: float | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class LoadTable:
+    file: str
+    sha256: str
+    inputs: frozenset[str]
+    about_rows: int
+    batches: Callable[[Batch], Iterator[Batch]]
+
+
+@dataclass(frozen=True)
+class Part:
+    name: str
+    reference: str
+    place: Place
+    title: str = ""
+    description: str = ""
+    # None where the rule set could not be loaded.
+    rules: RuleSet | None = None
+    inputs: Batch = field(default_factory=Batch)
+    load_cases: tuple[Batch, ...] | LoadTable = ()
+    unknowns: tuple[Unknown, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    # The other parts that its formulas read.
+    waits_for: tuple[str, ...] = ()
+    problems: tuple[Problem, ...] = ()
+    # False where something written for it was not understood, so that no verdict on it can be trusted.
+    understood: bool = True
+    # False where its table of load cases could not be opened, so that nobody knows which inputs are missing.
+    complete: bool = True
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """The names that a case's formulas may use."""
+
+    constants: Mapping[str, Value] = field(default_factory=dict)
+    # Each after those that it needs.
+    formulas: Mapping[str, Formula] = field(default_factory=dict)
+    written: Mapping[str, str] = field(default_factory=dict)
+    # Each part by the name that formulas give it.
+    parts: Mapping[str, str] = field(default_factory=dict)
+    proof: Proof = field(default_factory=lambda: Proof({}))
+
+
+@dataclass(frozen=True)
+class Case:
+    file: str
+    title: str
+    place: Place
+    # Its place among the documents of its file, from 1.
+    document: int = 1
+    sha256: str | None = None
+    description: str = ""
+    meta: Mapping[str, str] = field(default_factory=dict)
+    parameters: Parameters = field(default_factory=Parameters)
+    parts: tuple[Part, ...] = ()
+    # The tables of load cases that it names, which no output may replace.
+    tables: tuple[Path, ...] = ()
+    problems: tuple[Problem, ...] = ()

@@ -1,0 +1,196 @@
+"""A case's parameters, and the = formulas that read them and other parts."""
+
+import ast
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+
+import numpy as np
+
+from designcheck.cases.inputs import list_items
+from designcheck.cases.model import Parameters
+from designcheck.formulas.columns import Picks, Value
+from designcheck.formulas.kinds import Kind, kind_of
+from designcheck.formulas.names import ascii_name, declared_name
+from designcheck.formulas.parsing import parse
+from designcheck.formulas.proving import Proof, fits, misfit
+from designcheck.formulas.tree import Formula
+from designcheck.problems import Problem, Refusal, did_you_mean, error, gathering, located, quoted, refuse, warning
+from designcheck.reading.nodes import Entries, Node, Text, place_of
+from designcheck.reading.syntax import SPOILT
+from designcheck.rulesets.declarations import TRUTHS
+from designcheck.rulesets.model import RuleSet
+from designcheck.rulesets.variables import Variable
+from designcheck.units.numbers import DecimalMark
+from designcheck.units.quantities import read_any_quantity, read_quantity
+from designcheck.units.spellings import read_unit
+
+
+def is_formula(node: Node) -> bool:
+    return isinstance(node, Text) and node.startswith("=")
+
+
+def formula_name(part: str) -> str:
+    return re.sub(r"[- ]", "_", ascii_name(part))
+
+
+class Scope:
+    """Reads and proves the formulas of one case."""
+
+    def __init__(
+        self, written: Entries, parts: Mapping[str, RuleSet | None], decimal: DecimalMark, problems: list[Problem]
+    ) -> None:
+        self._decimal, self._problems = decimal, problems
+        self._rules = {formula_name(name): rules for name, rules in parts.items()}
+        self._parts = {formula_name(name): name for name in parts}
+        self._nodes: dict[str, Node] = {}
+        self._constants: dict[str, Value] = {}
+        self._formulas: dict[str, Formula] = {}
+        self._kinds: dict[str, Kind] = {}
+        # Why a parameter cannot be calculated with. It may still name a row, so that is said only on use.
+        self._unusable: dict[str, tuple[Problem, ...]] = {}
+        self._reads_parts: dict[str, dict[str, None]] = {}
+        self._used: set[str] = set()
+        self._proof = Proof(self._kinds)
+        for key, node in written.items():
+            with gathering(problems, place_of(key)):
+                if (name := declared_name(key)) in self._nodes or name in self._parts:
+                    raise refuse(
+                        "duplicate-key", f"{name} is already the name of a parameter or a part.", "Rename one."
+                    )
+                self._nodes[name] = node
+        self._declared = {*self._nodes, *(f"{part}." for part in self._parts)}
+        self._read_parameters()
+
+    def _read_parameters(self) -> None:
+        formulas: dict[str, Formula] = {}
+        for name, node in self._nodes.items():
+            faults: list[Problem] = []
+            with gathering(faults, node.place, name):
+                if isinstance(node, Text) and is_formula(node):
+                    formulas[name] = parse(node[1:], node.place, self._declared, self._decimal)
+                else:
+                    self._constant(name, node)
+            if faults:
+                self._unusable[name] = tuple(faults)
+        try:
+            order = list(TopologicalSorter({name: formula.names for name, formula in formulas.items()}).static_order())
+        except CycleError as cycle:
+            message = f"These parameters wait for each other in a cycle: {' -> '.join(cycle.args[1][:12])}."
+            self._unusable |= dict.fromkeys(
+                formulas, (error("cycle", message, "Give one of them a value.", formulas[cycle.args[1][0]].place),)
+            )
+            order = []
+        for name in filter(formulas.__contains__, order):
+            faults = []
+            with gathering(faults, formulas[name].place, name):
+                self._kinds[name] = self._prove(formulas[name])
+                self._formulas[name], self._reads_parts[name] = formulas[name], self.parts_read_by(formulas[name])
+            if name not in self._formulas:
+                self._unusable[name] = tuple(faults)
+        self._problems += [
+            fault for name, faults_of in self._unusable.items() if is_formula(self._nodes[name]) for fault in faults_of
+        ]
+
+    def _constant(self, name: str, node: Node) -> None:
+        notes: list[Problem] = []
+        if not isinstance(node, Text):
+            items, unit_text = list_items(node)
+            unit = read_unit(unit_text) if unit_text else read_any_quantity(items[0], self._decimal, notes)[1]
+            numbers = [read_quantity(item, unit, self._decimal, notes, unit if unit_text else None) for item in items]
+            self._constants[name], self._kinds[name] = np.array(numbers)[:, None], kind_of(unit, frozenset([name]))
+        elif node in ("", SPOILT):
+            raise refuse("empty", "no value is given.", "Write a number with its unit.")
+        elif node.lower() in TRUTHS:
+            self._constants[name], self._kinds[name] = np.bool_(TRUTHS[node.lower()]), Kind("condition")
+        elif node[0].isalpha() and node[0] not in "ØøΦφ":
+            self._constants[name], self._kinds[name] = Picks((str(node),)), Kind("word")
+        else:
+            base, unit = read_any_quantity(node, self._decimal, notes)
+            self._constants[name], self._kinds[name] = np.float64(base), kind_of(unit)
+        self._problems += located(notes, node.place, name)
+
+    def _prove(self, formula: Formula) -> Kind:
+        self._used.update(formula.names)
+        for name in formula.names:
+            part, dot, _ = name.partition(".")
+            if name in self._unusable or (dot and self._rules[part] is None):
+                raise Refusal(
+                    *self._unusable.get(name, ()), *(() if not dot else [depends_on_error(self._parts[part], formula)])
+                )
+            if dot and name not in self._kinds and (rules := self._rules[part]):
+                for member, kind in rules.kinds.items():
+                    self._kinds[f"{part}.{member}"] = replace(
+                        kind, lists=frozenset([f"{part}.{member}"] if kind.lists else [])
+                    )
+            elif not dot and name not in self._kinds:
+                self._refuse_unknown(name)
+        return self._proof.kind(formula.tree)
+
+    def _refuse_unknown(self, name: str) -> None:
+        if name not in self._nodes and (
+            part := next((p for p in self._parts if name == p or p.startswith(f"{name}_")), None)
+        ):
+            raise refuse(
+                "unknown-name",
+                f"{name} is not a parameter.",
+                f"To read the part {self._parts[part]}, write {part}.Q, with the name that you want in place of Q.",
+            )
+        if name not in self._nodes:
+            known = [*self._nodes, *self._parts]
+            hint = did_you_mean(name, known, "Declare it under parameters, or name a part's input or value as part.Q.")
+            raise refuse("unknown-name", f"{quoted(name)} is neither a parameter nor a part.", hint)
+
+    def formula_for(self, variable: Variable, wanted: Kind, text: Text) -> tuple[Formula, Node | None]:
+        """The proved formula; and if it only names a parameter, what that was written as, to be read as the input."""
+        formula = parse(text[1:], text.place, self._declared, self._decimal)
+        if isinstance(formula.tree, ast.Name) and not is_formula(node := self._nodes.get(formula.tree.id, text)):
+            self._used.add(formula.tree.id)
+            return formula, node
+        found = self._prove(formula)
+        if not (fits(found, wanted) or (found.what == "word" and wanted.what == "row")):
+            raise misfit(formula.tree, found, wanted)
+        if found.lists and not variable.is_list:
+            raise refuse(
+                "formula", "the formula gives a list, where a single value is needed.", "Use sum, mean, min or max."
+            )
+        return formula, None
+
+    def parts_read_by(self, formula: Formula) -> dict[str, None]:
+        found: dict[str, None] = {}
+        for name in formula.names:
+            found |= {self._parts[name.partition(".")[0]]: None} if "." in name else self._reads_parts.get(name, {})
+        return found
+
+    def finish(self, report_unused: bool) -> Parameters:
+        for name, node in self._nodes.items():
+            if report_unused and name not in self._used:
+                self._problems.append(
+                    warning(
+                        "unused-parameter",
+                        f"The parameter {name} is not used.",
+                        f"Use it, as in Q: = {name}, or remove it.",
+                        node.place,
+                        name=name,
+                    )
+                )
+        written = {
+            name: str(node) if isinstance(node, Text) else _list_text(node) for name, node in self._nodes.items()
+        }
+        return Parameters(self._constants, self._formulas, written, self._parts, self._proof)
+
+
+def _list_text(node: Node) -> str:
+    items = node.sequence("values") if isinstance(node, Entries) else node
+    unit = node.text("unit") if isinstance(node, Entries) else None
+    return f"{'; '.join(map(str, items[:12]))}{'; …' * (len(items) > 12)} {unit or ''}".strip()
+
+
+def depends_on_error(part: str, formula: Formula) -> Problem:
+    return error(
+        "part-error",
+        f"This depends on the part {part}, which could not be checked.",
+        "Mend that part first.",
+        formula.place,
+    )

@@ -1,0 +1,161 @@
+"""One part of a case, bound to its rule set."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from designcheck.cases.batches import Batch
+from designcheck.cases.inputs import InputReader, list_problems, undefined_for, unknown_input
+from designcheck.cases.load_tables import open_load_table
+from designcheck.cases.model import LoadTable, Part, Unknown
+from designcheck.cases.parameters import Scope, is_formula
+from designcheck.cases.unknowns import read_unknown
+from designcheck.cases.waivers import read_waivers
+from designcheck.formulas.columns import Value
+from designcheck.formulas.names import ascii_name
+from designcheck.formulas.tree import Formula
+from designcheck.problems import Place, Problem, error, gathering, has_errors, nearest
+from designcheck.reading.files import inside
+from designcheck.reading.nodes import Entries, Text, place_of
+from designcheck.rulesets.library import Library
+from designcheck.rulesets.model import RuleSet
+from designcheck.units.numbers import DecimalMark
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What the parts of one case share."""
+
+    root: Path
+    folder: Path
+    library: Library
+    scope: Scope
+    decimal: DecimalMark
+
+
+def read_part(part: Part, entry: Entries, rules: RuleSet, setting: Setting) -> Part:
+    # A value that cannot be read spoils the checks that need it. Any other slip spoils them all.
+    of_values: list[Problem] = []
+    slips: list[Problem] = []
+    reader = InputReader(setting.decimal, of_values)
+    inputs = _inputs(entry.entries("inputs"), Batch(), rules, setting.scope, reader, slips)
+    load_cases: tuple[Batch, ...] | LoadTable = ()
+    if written := entry.text("load_cases"):
+        with gathering(slips):
+            path = inside(setting.root, setting.folder, written, written.place)
+            load_cases = open_load_table(path, entry.text("sheet"), written.place, rules, setting.decimal, slips)
+    else:
+        load_cases = _inline(entry, inputs, rules, setting, slips)
+    inline = load_cases if isinstance(load_cases, tuple) else ()
+    for batch in inline or [inputs]:
+        slips += list_problems(rules, batch.given, batch.places, part.place)
+    varied = (
+        load_cases.inputs
+        if isinstance(load_cases, LoadTable)
+        else frozenset().union(*(batch.varying for batch in inline))
+    )
+    unknowns, unreadable = _unknowns(entry, {*inputs.given, *varied}, rules, setting, slips)
+    formulas = [formula for batch in inline or [inputs] for formula in batch.formulas.values()]
+    return replace(
+        part,
+        rules=rules,
+        inputs=inputs.with_given(unreadable),
+        load_cases=load_cases
+        if isinstance(load_cases, LoadTable)
+        else tuple(batch.with_given(unreadable) for batch in inline),
+        unknowns=unknowns,
+        waivers=read_waivers(entry.maps("waivers"), rules, setting.decimal, of_values),
+        waits_for=tuple(dict.fromkeys(name for formula in formulas for name in setting.scope.parts_read_by(formula))),
+        problems=(*slips, *of_values),
+        understood=not has_errors(slips),
+        complete=not written or isinstance(load_cases, LoadTable),
+    )
+
+
+def _inputs(
+    written: Entries, under: Batch, rules: RuleSet, scope: Scope, reader: InputReader, slips: list[Problem]
+) -> Batch:
+    """The inputs of a part, or those of a load case laid over them."""
+    given: dict[str, Value] = {}
+    formulas: dict[str, Formula] = {}
+    places: dict[str, Place] = {}
+    meant: dict[str, Value] = {}
+    for key, node in written.items():
+        name = ascii_name(key)
+        if (variable := rules.inputs.get(name)) is None:
+            slips.append(unknown_input(key, rules, place_of(key)))
+            # So that one slip is not reported a second time as a missing input.
+            if guess := nearest(name, rules.inputs):
+                meant[guess] = undefined_for(rules.inputs[guess])
+        elif name in given:
+            slips.append(
+                error(
+                    "duplicate-key",
+                    f"{name} is given twice: here and on line {places[name].line}.",
+                    "Keep one. A Greek letter and its name are the same name.",
+                    place_of(key),
+                )
+            )
+        elif isinstance(node, Text) and is_formula(node):
+            given[name], places[name] = undefined_for(variable), node.place
+            with gathering(reader.problems, node.place, name):
+                formula, parameter = scope.formula_for(variable, rules.kinds[name], node)
+                if parameter is None:
+                    formulas[name] = formula
+                else:
+                    given[name], places[name] = reader.read(variable, parameter), parameter.place
+        else:
+            given[name], places[name] = reader.read(variable, node), node.place
+    return Batch(
+        given={**meant, **under.given, **given},
+        formulas={name: formula for name, formula in under.formulas.items() if name not in given} | formulas,
+        written={name: text for name, text in under.written.items() if name not in given}
+        | {ascii_name(key): str(node) for key, node in written.items() if is_formula(node)},
+        places={**under.places, **places},
+        varying=frozenset(given),
+    )
+
+
+def _inline(entry: Entries, inputs: Batch, rules: RuleSet, setting: Setting, slips: list[Problem]) -> tuple[Batch, ...]:
+    if sheet := entry.text("sheet"):
+        slips.append(
+            error(
+                "no-sheet",
+                "sheet is given, but load_cases names no xlsx file.",
+                "Remove it, or write load_cases: loads.xlsx.",
+                sheet.place,
+            )
+        )
+    batches = []
+    for name, overrides in entry.sections("load_cases"):
+        problems: list[Problem] = []
+        batch = _inputs(overrides, inputs, rules, setting.scope, InputReader(setting.decimal, problems), slips)
+        batches.append(replace(batch, names=[str(name)], bad=np.bool_(has_errors(problems)), problems=tuple(problems)))
+    varying = frozenset().union(*(batch.varying for batch in batches))
+    return tuple(replace(batch, varying=varying) for batch in batches)
+
+
+def _unknowns(
+    entry: Entries, given: set[str], rules: RuleSet, setting: Setting, slips: list[Problem]
+) -> tuple[tuple[Unknown, ...], dict[str, Value]]:
+    """The unknowns that can be solved for, and an undefined value for each that cannot."""
+    unknowns, unreadable = [], {}
+    for key, section in entry.sections("find"):
+        name = ascii_name(key)
+        if name in given:
+            slips.append(
+                error(
+                    "find",
+                    f"{name} is both given and to be found.",
+                    "Remove it from inputs and load cases, or from find.",
+                    place_of(key),
+                )
+            )
+            continue
+        before = len(slips)
+        with gathering(slips, place_of(key), name):
+            unknowns.append(read_unknown(key, section, rules, setting.library, InputReader(setting.decimal, slips)))
+        if len(slips) > before and name in rules.inputs:
+            unreadable[name] = undefined_for(rules.inputs[name])
+    return tuple(unknowns), unreadable

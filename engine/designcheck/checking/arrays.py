@@ -1,0 +1,86 @@
+"""A rule set over columns that a program holds: arrays in, arrays out."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from designcheck.cases.array_cases import array_batch
+from designcheck.cases.batches import Batch
+from designcheck.cases.inputs import undefined_for
+from designcheck.cases.mappings import MAPPING
+from designcheck.checking.causes import Inquiry, missing_input
+from designcheck.checking.running import PathLike, as_paths
+from designcheck.checking.verdicts import ERROR, ROW_STATUSES, Policy, Verdicts, judge
+from designcheck.formulas.names import ascii_name
+from designcheck.problems import Refusal, did_you_mean, quoted, refuse
+from designcheck.reading.files import project_root
+from designcheck.rulesets.calculation import Calculation
+from designcheck.rulesets.library import Libraries
+from designcheck.rulesets.model import RuleSet
+
+_ROW_STATUSES = np.array(ROW_STATUSES, dtype=object)
+
+
+def evaluate(
+    rule_set: str,
+    columns: Any,
+    *,
+    inputs: Mapping[str, object] | None = None,
+    values: Iterable[str] = (),
+    rules: PathLike | Iterable[PathLike] = (),
+) -> dict[str, NDArray[Any]]:
+    """Check every row of a data frame, or of a mapping of arrays, headed as a table of load cases is: "Q [kN]".
+
+    `inputs` are the same for all rows. The columns returned are "status" ("pass", "fail" or "error"), "utilisation",
+    "<check> utilisation" for each check, and "<value> [<unit>]" for each of `values`. A row's answer depends on that row
+    alone, so partitions can be mapped anywhere. A bad row has the status "error"; bad headings or inputs raise Refusal.
+    """
+    found = Libraries(as_paths(rules)).of(project_root(Path.cwd())).for_case(rule_set)
+    wanted = {_heading(found, name): ascii_name(name) for name in values}
+    whole = array_batch(found, columns, inputs or {})
+    statuses = np.empty(whole.size, dtype=np.int8)
+    numbers = {
+        name: np.empty(whole.size)
+        for name in ("utilisation", *(f"{check} utilisation" for check in found.checks), *wanted)
+    }
+    start = 0
+    for batch in whole.pieces(Calculation(found, whole.given).longest_list) if whole.size else ():
+        verdicts, span = judge(found, batch, Policy()), slice(start, start + batch.size)
+        if (verdicts.worst_status == ERROR).all():
+            _refuse_missing(verdicts, found)
+        statuses[span], numbers["utilisation"][span] = verdicts.worst_status, verdicts.worst_utilisation
+        for check in found.checks:
+            numbers[f"{check} utilisation"][span] = verdicts.utilisation(check)
+        for heading, name in wanted.items():
+            unit = found.variables[name].unit
+            numbers[heading][span] = (verdicts.calculation.value(name) - unit.offset) / unit.factor
+        start += batch.size
+    return {"status": _ROW_STATUSES.take(statuses), **numbers}
+
+
+def _heading(rules: RuleSet, written: str) -> str:
+    single = [name for name, kind in rules.kinds.items() if kind.what == "number" and not kind.lists]
+    if (name := ascii_name(written)) not in single:
+        raise refuse(
+            "unknown-name", f"{rules.id} has no single number called {quoted(written)}.", did_you_mean(name, single)
+        )
+    return f"{name} [{rules.variables[name].unit.text or '-'}]"
+
+
+def _refuse_missing(verdicts: Verdicts, rules: RuleSet) -> None:
+    """An input that is missing whatever the rows hold is the caller's slip, not a bad row."""
+    given = {
+        name: undefined_for(rules.inputs[name]) if name in verdicts.batch.tabled else value
+        for name, value in verdicts.batch.given.items()
+    }
+    blank = judge(rules, Batch(given), Policy())
+    inquiry = Inquiry(blank.calculation, blank.batch, MAPPING)
+    for name in (name for name, outcome in blank.outcomes.items() if outcome.status == ERROR):
+        inquiry.about_check(name)
+    if inquiry.missing:
+        raise Refusal(
+            *(missing_input(rules.inputs[name], others, None, MAPPING) for name, others in inquiry.missing.items())
+        )

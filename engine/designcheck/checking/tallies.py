@@ -1,0 +1,107 @@
+"""What is kept of any number of load cases: counts, the worst rows and the spread."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from designcheck.cases.batches import Batch
+from designcheck.checking.verdicts import ERROR, FAIL, PASS, SKIPPED, STATUSES, Verdicts
+from designcheck.formulas.columns import Column, any_undefined, rows_of
+from designcheck.problems import Problem
+
+MOST_LISTED = 10
+MOST_EXPLAINED = 20
+# Utilisation from 0 to 2 in steps of 0.05; the last bar takes all above.
+SPREAD_BARS, SPREAD_STEP = 41, 0.05
+
+
+@dataclass(frozen=True)
+class Worst:
+    """A row, ranked by its status and then by how hard it is worked. A row with an error ranks below all that have a verdict."""
+
+    rank: tuple[int, float]
+    number: int
+    row: Batch
+
+
+@dataclass
+class Tally:
+    rows: int = 0
+    counts: dict[str, Counter[str]] = field(default_factory=dict)
+    row_counts: Counter[str] = field(default_factory=Counter)
+    worst: dict[str, Worst] = field(default_factory=dict)
+    listed: list[Worst] = field(default_factory=list)
+    spread: Column = field(default_factory=lambda: np.zeros(SPREAD_BARS, dtype=np.int64))
+    # Rows with an error that reading them has not explained.
+    to_explain: list[Batch] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    needed: dict[str, None] = field(default_factory=dict)
+    given: dict[str, Batch] = field(default_factory=dict)
+    # The first batch, judged, so that a part without load cases is not worked out twice.
+    only: Verdicts | None = None
+
+    def add(self, verdicts: Verdicts) -> None:
+        batch = verdicts.batch
+        for name, status in verdicts.statuses.items():
+            _count(self.counts.setdefault(name, Counter()), status, batch.size)
+            rank, index = _worst_row(status, verdicts, name)
+            if name not in self.worst or rank > self.worst[name].rank:
+                self.worst[name] = Worst(rank, self.rows + index, batch.row(index))
+        _count(self.row_counts, verdicts.worst_status, batch.size)
+        self._keep_errors(verdicts)
+        if batch.names is not None:
+            self._keep_worst(verdicts)
+        self.problems += batch.problems[: max(0, 2 * MOST_EXPLAINED - len(self.problems))]
+        self.needed |= verdicts.calculation.traced(name for reads in verdicts.reads.values() for name in reads)
+        if new := [name for name in batch.given if name not in self.given]:
+            self.given |= dict.fromkeys(new, batch.row(0))
+        self.only = verdicts if self.rows == 0 and batch.names is None else None
+        self.rows += batch.size
+
+    def _keep_errors(self, verdicts: Verdicts) -> None:
+        batch, status = verdicts.batch, verdicts.worst_status
+        if len(self.to_explain) < MOST_EXPLAINED and (unchecked := (status == ERROR) | (status == SKIPPED)).any():
+            rows = np.flatnonzero(np.broadcast_to(unchecked & ~batch.bad, batch.size))[
+                : MOST_EXPLAINED - len(self.to_explain)
+            ]
+            self.to_explain += [batch.row(int(row)) for row in (rows if len(rows) or self.rows else [0])]
+
+    def _keep_worst(self, verdicts: Verdicts) -> None:
+        size = verdicts.batch.size
+        status = np.broadcast_to(verdicts.worst_status, size)
+        utilisation = np.broadcast_to(verdicts.worst_utilisation, size)
+        known = utilisation[~np.isnan(utilisation)] if any_undefined(utilisation) else utilisation
+        # A bar holds its upper edge, so that a row exactly at the limit stands with those that pass.
+        self.spread += np.bincount(
+            np.clip(known / SPREAD_STEP - 1e-7, 0, SPREAD_BARS - 1).astype(np.intp), minlength=SPREAD_BARS
+        )
+        score = utilisation if known is utilisation else np.nan_to_num(utilisation, nan=0.0)
+        score = np.where(status == FAIL, score + 1e6, score) if status.max() >= FAIL else score
+        rows = np.flatnonzero(score > self.listed[-1].rank[1]) if len(self.listed) == MOST_LISTED else np.arange(size)
+        rows = rows[status[rows] != ERROR]
+        for row in rows[np.argsort(-score[rows], kind="stable")[:MOST_LISTED]]:
+            self.listed.append(Worst((0, float(score[row])), self.rows + int(row), verdicts.batch.row(int(row))))
+        self.listed = sorted(self.listed, key=lambda worst: -worst.rank[1])[:MOST_LISTED]
+
+
+def _count(counts: Counter[str], status: Column, size: int) -> None:
+    if np.ndim(status) == 0:
+        counts[STATUSES[status]] += size
+        return
+    for code in range(status.min(), status.max() + 1):
+        if number := int(np.count_nonzero(status == code)) * (size // len(status)):
+            counts[STATUSES[code]] += number
+
+
+def _worst_row(status: Column, verdicts: Verdicts, check: str) -> tuple[tuple[int, float], int]:
+    utilisation = verdicts.utilisation(check)
+    if not any_undefined(utilisation):
+        index = int(np.argmax(utilisation))
+        return (int(rows_of(status, index)), float(rows_of(utilisation, index))), index
+    ranks = np.where(status == ERROR, -1, status)
+    # With no ratio, a failure is worse than any that has one, and a pass is safer.
+    excess = np.nan_to_num(verdicts.outcomes[check].excess)
+    score = np.where(np.isnan(utilisation), np.where(ranks > PASS, 1e300 * (2 + excess), excess - 2), utilisation)
+    score = np.where(ranks == ranks.max(), score, -np.inf)
+    return (int(ranks.max()), float(score.max())), int(np.argmax(score))

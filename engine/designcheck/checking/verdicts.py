@@ -1,0 +1,192 @@
+"""Whether each check holds in each row. Every verdict that the program gives is made here."""
+
+import ast
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, reduce
+
+import numpy as np
+
+from designcheck.cases.batches import Batch
+from designcheck.formulas.columns import UNDEFINED, Column, Picks, Value, any_undefined, is_list
+from designcheck.formulas.operators import OPERATORS, both
+from designcheck.rulesets.calculation import Calculation
+from designcheck.rulesets.model import Check, RuleSet
+
+# From best to worst.
+STATUSES = ("skipped", "pass", "warn", "waived", "fail", "error")
+SKIPPED, PASS, WARN, WAIVED, FAIL, ERROR = (np.int8(code) for code in range(len(STATUSES)))
+ROW_STATUSES = ("error", "pass", "pass", "waived", "fail", "error")
+
+
+@dataclass(frozen=True)
+class Link:
+    """One comparison of a chain, turned so that `small` should be the smaller side."""
+
+    small: Column
+    large: Column
+    holds: Column
+    has_ratio: bool
+    is_ordered: bool
+
+    @property
+    def utilisation(self) -> Column:
+        if not self.has_ratio:
+            return self.holds * UNDEFINED
+        ratio = self.small / self.large
+        if np.ndim(ratio) == 0:
+            return ratio if self.small >= 0 and self.large > 0 and ratio < np.inf else UNDEFINED
+        if np.min(self.small) >= 0 and np.min(self.large) > 0 and ratio.max() < np.inf:
+            return ratio
+        return np.where((self.small >= 0) & (self.large > 0) & (ratio < np.inf), ratio, np.nan)
+
+    @property
+    def excess(self) -> Column:
+        """How far from holding, from -1 to 1. It orders rows where a ratio means nothing, and steers a search."""
+        if not self.is_ordered:
+            return 0.5 - self.holds
+        return (self.small - self.large) / (abs(self.small) + abs(self.large) + 1e-300)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One check on some rows: skipped, pass, fail or error, before severity and waivers have their say."""
+
+    status: Column
+    sides: tuple[Column, ...] = ()
+    links: tuple[Link, ...] = ()
+
+    @cached_property
+    def utilisation(self) -> Column:
+        if not self.links:
+            return UNDEFINED
+        with np.errstate(all="ignore"):
+            ratios = [link.utilisation for link in self.links]
+        largest = _over_items(np.fmax, reduce(np.fmax, ratios))
+        if not any(map(any_undefined, ratios)) and (self.status != SKIPPED).all() and (self.status != ERROR).all():
+            return largest
+        # A link that fails without a ratio must not hide behind one that has a small one.
+        hidden = reduce(
+            np.logical_or,
+            (_over_items(np.logical_or, np.isnan(r) & (k.holds != 1)) for r, k in zip(ratios, self.links, strict=True)),
+        )
+        return np.where(hidden | (self.status == SKIPPED) | (self.status == ERROR), np.nan, largest)[()]
+
+    @cached_property
+    def item_excess(self) -> Column:
+        with np.errstate(all="ignore"):
+            return reduce(np.maximum, (link.excess for link in self.links)) if self.links else UNDEFINED
+
+    @property
+    def excess(self) -> Column:
+        return _over_items(np.maximum, self.item_excess)
+
+    def of_worst_item(self, value: Value) -> Value:
+        """On one row."""
+        if isinstance(value, Picks) or np.ndim(value) == 0:
+            return value
+        failing = reduce(both, (link.holds for link in self.links)) == 0
+        return np.ravel(value)[int(np.argmax(self.item_excess + 2 * failing)) if is_list(value) else 0]
+
+
+def _over_items(pick: np.ufunc, value: Column) -> Column:
+    if not is_list(value):
+        return value
+    picked = pick.reduce(value, axis=0)
+    return picked[0] if len(picked) == 1 else picked
+
+
+def outcome_of(check: Check, calculation: Calculation) -> Outcome:
+    applies = calculation.evaluate(check.when.tree) if check.when else None
+    if applies is not None and not (applies == 1).any():
+        return Outcome(np.where(applies == 0, SKIPPED, ERROR)[()])
+    sides = tuple(map(calculation.evaluate, check.sides))
+    links = []
+    with np.errstate(all="ignore"):
+        for op, left, right, node in zip(check.comparison.ops, sides, sides[1:], check.sides, strict=False):
+            kind = calculation.rules.node_kinds[node]
+            ordered = not isinstance(op, ast.Eq | ast.NotEq)
+            small, large = (right, left) if isinstance(op, ast.Gt | ast.GtE) else (left, right)
+            links.append(Link(small, large, OPERATORS[type(op)](left, right), ordered and not kind.on_scale, ordered))
+    holds = _over_items(np.minimum, reduce(both, (link.holds for link in links)))
+    if holds.dtype == bool:
+        status = FAIL - (FAIL - PASS) * holds.view(np.int8)
+    else:
+        status = np.where(holds == 1, PASS, np.where(holds == 0, FAIL, ERROR))[()]
+    if applies is not None and not (applies == 1).all():
+        status = np.where(applies == 1, status, np.where(applies == 0, SKIPPED, ERROR))
+    return Outcome(status, sides, tuple(links))
+
+
+def broken_guards(calculation: Calculation) -> Column:
+    """The rows that lie outside the domain of the whole rule set."""
+    return reduce(np.logical_or, map(calculation.outside, calculation.rules.guards), np.False_)
+
+
+@dataclass(frozen=True)
+class Policy:
+    strict: bool = False
+    # The highest utilisation waived for a check, or None for any.
+    waived: Mapping[str, float | None] = field(default_factory=dict)
+    # False for a part that was not understood: none of its checks is given a verdict.
+    trusted: bool = True
+
+    def applied(self, check: Check, outcome: Outcome) -> Column:
+        status = outcome.status
+        if check.is_warning and not self.strict:
+            return np.where(status == FAIL, WARN, status)[()]
+        if check.name in self.waived:
+            limit = self.waived[check.name]
+            covered = np.True_ if limit is None else outcome.utilisation <= limit * (1 + 1e-9)
+            return np.where((status == FAIL) & covered, WAIVED, status)[()]
+        return status
+
+
+@dataclass(frozen=True, eq=False)
+class Verdicts:
+    """A batch of rows, judged."""
+
+    batch: Batch
+    calculation: Calculation
+    outcomes: Mapping[str, Outcome]
+    statuses: Mapping[str, Column]
+    # The names that each check was worked out from directly.
+    reads: Mapping[str, Mapping[str, None]]
+
+    @cached_property
+    def worst_status(self) -> Column:
+        """For each row; SKIPPED where no check applied, which is no pass."""
+        return reduce(np.maximum, self.statuses.values(), SKIPPED)
+
+    def utilisation(self, check: str) -> Column:
+        utilisation, status = self.outcomes[check].utilisation, self.statuses[check]
+        return (
+            utilisation if status is self.outcomes[check].status else np.where(status == ERROR, np.nan, utilisation)[()]
+        )
+
+    @cached_property
+    def worst_utilisation(self) -> Column:
+        checks = self.calculation.rules.checks
+        return reduce(np.fmax, (self.utilisation(name) for name in checks if not checks[name].is_warning), UNDEFINED)
+
+    def sides(self, check: str) -> tuple[Value, ...]:
+        """On one row: the sides of a check, and over a list those of its worst item."""
+        outcome = self.outcomes[check]
+        return tuple(map(outcome.of_worst_item, outcome.sides))
+
+    def links_held(self, check: str) -> list[bool]:
+        outcome = self.outcomes[check]
+        return [bool(outcome.of_worst_item(link.holds)) for link in outcome.links]
+
+
+def judge(rules: RuleSet, batch: Batch, policy: Policy) -> Verdicts:
+    calculation = Calculation(rules, batch.given)
+    outcomes, reads = {}, {}
+    for name, check in rules.checks.items():
+        outcomes[name] = outcome_of(check, calculation)
+        reads[name] = calculation.take_reads()
+    spoilt = broken_guards(calculation) | batch.bad | (not policy.trusted)
+    statuses = {name: policy.applied(rules.checks[name], outcome) for name, outcome in outcomes.items()}
+    if spoilt.any():
+        statuses = {name: np.where(spoilt, ERROR, status)[()] for name, status in statuses.items()}
+    return Verdicts(batch, calculation, outcomes, statuses, reads)

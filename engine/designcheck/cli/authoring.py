@@ -1,0 +1,54 @@
+"""lint and test."""
+
+from pathlib import Path
+
+import click
+
+from designcheck.cli import console
+from designcheck.cli.options import PATH, rules_option
+from designcheck.problems import Problem, distinct, has_errors
+
+
+@click.command()
+@click.argument("paths", nargs=-1, type=PATH, metavar="[PATH...]")
+@rules_option
+@click.option("--strict", is_flag=True, help="Exit with 1 on warnings.")
+def lint(paths: tuple[Path, ...], folders: tuple[Path, ...], strict: bool) -> int:
+    """Check rule sets and tables: structure, names, dimensions.
+
+    Without PATH it takes the project's, else the bundled ones.
+    """
+    from designcheck.checking.authoring import rule_files
+    from designcheck.checking.linting import lint as lint_one
+    from designcheck.reporting.plain import counted
+
+    found: list[Problem] = []
+    loaded = list(rule_files(paths, folders, found))
+    problems = distinct([*found, *(problem for each in loaded for problem in lint_one(each))])
+    console.complain(problems)
+    errors, warnings = (sum(problem.severity == severity for problem in problems) for severity in ("error", "warning"))
+    console.say(f"{counted(len(loaded), 'file')} loaded, {counted(errors, 'error')}, {counted(warnings, 'warning')}")
+    return 2 if errors else int(strict and warnings > 0)
+
+
+@click.command()
+@click.argument("paths", nargs=-1, type=PATH, metavar="[PATH...]")
+@rules_option
+@click.option(
+    "--coverage", is_flag=True, help="Also list each check not seen passing and failing, and each branch not taken."
+)
+def test(paths: tuple[Path, ...], folders: tuple[Path, ...], coverage: bool) -> int:
+    """Run the examples of rule sets.
+
+    Without PATH it takes the project's, else the bundled ones.
+    """
+    from designcheck.checking.authoring import rule_files
+    from designcheck.checking.examples import try_rule_sets
+    from designcheck.reporting.terminal import examples_text
+
+    faults: list[Problem] = []
+    tried = try_rule_sets(rule_files(paths, folders, faults), coverage, faults)
+    failures = [problem for each in tried for problem in each.failures]
+    console.complain([*distinct(faults), *failures])
+    console.say(examples_text(tried, coverage))
+    return 2 if has_errors(faults) else int(bool(failures))

@@ -1,0 +1,60 @@
+"""The designcheck command."""
+
+import gc
+import os
+import signal
+import sys
+
+import click
+
+from designcheck.cli import authoring, browsing, checking, console
+from designcheck.problems import Refusal, internal
+from designcheck.version import __version__
+
+
+@click.group(
+    commands=[
+        checking.check,
+        browsing.list_,
+        browsing.show,
+        browsing.new,
+        authoring.lint,
+        authoring.test,
+        checking.lock,
+        checking.diff,
+        browsing.schema,
+    ],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(__version__, prog_name="designcheck", message="%(prog)s %(version)s")
+def designcheck() -> None:
+    """Tests for mechanical designs.
+
+    Start with 'designcheck list', then 'designcheck new bolt-axial -o hook.yaml'.
+    """
+
+
+def run(arguments: list[str]) -> int:
+    try:
+        return int(designcheck.main(arguments, prog_name="designcheck", standalone_mode=False))
+    except click.ClickException as misuse:
+        misuse.show()
+    except (click.Abort, KeyboardInterrupt):
+        console.complain_of("Interrupted: there is no verdict, and no file was left half-written.")
+    except Refusal as refusal:
+        console.complain(refusal.problems)
+    except Exception as failure:
+        console.complain([internal(failure)])
+    return 2
+
+
+def main() -> None:
+    # No matrix is multiplied here, and starting a thread for each core costs as much as checking a case.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nearly all that a run builds lives to its end, so looking for garbage often only slows it.
+    gc.set_threshold(200_000, 10, 10)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    console.prepare()
+    code = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(code)

@@ -1,0 +1,1 @@
+"""Formulas: parsed, proved for dimensions, and evaluated on columns."""

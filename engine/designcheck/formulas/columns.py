@@ -1,0 +1,124 @@
+"""What formulas are evaluated on.
+
+A number is a float, or an array with an item for each row. A list has its items on a first axis before that, so that it
+broadcasts against numbers. Undefined is NaN, and infinity never lives longer than the step that made it. A condition is a
+boolean array, or floats 0, 1 and NaN where it may be undefined.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Protocol, TypeAlias
+
+import numpy as np
+
+# numpy's own types cannot say "a scalar or an array of up to two axes" without casts at every step.
+Column: TypeAlias = Any
+UNDEFINED: Column = np.float64("nan")
+
+
+class Record(Protocol):
+    """A row of a table, as a formula sees it."""
+
+    def cell(self, column: str) -> float | str | None: ...
+
+    def answers_to(self, key: str) -> bool: ...
+
+
+Option: TypeAlias = str | Record | None
+
+
+@dataclass(frozen=True, eq=False)
+class Picks:
+    """A word or a table's row for each row: `index` points into `options`, where None is undefined."""
+
+    options: tuple[Option, ...]
+    index: Column = 0
+
+    def mapped(self, function: Callable[[Any], Option]) -> "Picks":
+        return Picks(tuple(None if option is None else function(option) for option in self.options), self.index)
+
+    def numbers(self, function: Callable[[Any], Any]) -> Column:
+        found = (None if option is None else function(option) for option in self.options)
+        return np.array([np.nan if number is None else number for number in found], dtype=float)[self.index]
+
+    @property
+    def only(self) -> Option:
+        """The option of a single row."""
+        return self.options[int(np.ravel(self.index)[0])]
+
+
+Value: TypeAlias = Column | Picks
+NO_PICK = Picks((None,))
+
+
+def undefined(value: Value) -> Column:
+    """Where a value is undefined."""
+    return np.isnan(value.numbers(lambda _: 0.0) if isinstance(value, Picks) else value)
+
+
+def any_undefined(value: Value) -> bool:
+    if type(value) is np.float64:
+        return bool(value != value)
+    return bool(undefined(value).any())
+
+
+def is_list(value: Value) -> bool:
+    return bool(np.ndim(value.index if isinstance(value, Picks) else value) == 2)
+
+
+def as_list(value: Value, items: int | None) -> Value:
+    """A single value repeated for every item, so that a sum over it counts each."""
+    if items is None or isinstance(value, Picks) or np.ndim(value) == 2:
+        return value
+    return np.broadcast_to(value, (items, np.size(value)))
+
+
+def rows_of(value: Value, rows: int | slice | Column) -> Value:
+    """The value in one row, or in some."""
+    if isinstance(value, Picks):
+        return Picks(value.options, rows_of(value.index, rows))
+    if np.ndim(value) == 2:
+        return value if value.shape[1] == 1 else value[:, [rows] if isinstance(rows, int) else rows]
+    return value if np.ndim(value) == 0 else value[0] if len(value) == 1 else value[rows]
+
+
+def where(condition: Column, chosen: Value, other: Value) -> Value:
+    """`chosen` where the condition holds, `other` where it does not, and undefined where it is."""
+    sure = condition.dtype == bool
+    holds = condition if sure else condition == 1
+    if isinstance(chosen, Picks) or isinstance(other, Picks):
+        first, second = (side if isinstance(side, Picks) else NO_PICK for side in (chosen, other))
+        options = (*first.options, *second.options, None)
+        index = np.where(holds, first.index, second.index + len(first.options))
+        return Picks(options, index if sure else np.where(np.isnan(condition), len(options) - 1, index))
+    merged = np.where(holds, chosen, other)
+    return (merged if sure else np.where(np.isnan(condition), np.nan, merged))[()]
+
+
+def infected(outcome: Column, *operands: Column) -> Column:
+    """The outcome, undefined wherever an operand is: numpy alone would say that NaN < 1 is false, and 1^NaN is 1."""
+    for operand in operands:
+        if any_undefined(operand):
+            outcome = np.where(np.isnan(operand), np.nan, outcome)[()]
+    return outcome
+
+
+def finite(function: Callable[..., Column]) -> Callable[..., Column]:
+    """The function with NaN in place of infinity, which a later 1/x or min would hide.
+
+    It runs under `watching`, so the usual case costs no pass over the result.
+    """
+
+    def guarded(*operands: Column) -> Column:
+        try:
+            return function(*operands)
+        except FloatingPointError:
+            with np.errstate(all="ignore"):
+                outcome = function(*operands)
+            return np.where(np.isinf(outcome), np.nan, outcome)[()]
+
+    return guarded
+
+
+def watching() -> np.errstate:
+    return np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore")

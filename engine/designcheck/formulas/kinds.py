@@ -1,0 +1,44 @@
+"""What a name or a formula stands for, known before any case is seen."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, Protocol
+
+from designcheck.units.dimensions import NUMBER, Dimension, described
+from designcheck.units.spellings import Unit
+
+
+class Catalogue(Protocol):
+    """A table, as the proof of a formula sees it."""
+
+    @property
+    def id(self) -> str: ...
+
+    @property
+    def kinds(self) -> Mapping[str, "Kind"]: ...
+
+    def has(self, key: str) -> bool: ...
+
+
+@dataclass(frozen=True)
+class Kind:
+    what: Literal["number", "condition", "word", "row"] = "number"
+    dimension: Dimension = NUMBER
+    # A temperature on a scale, as opposed to a difference.
+    on_scale: bool = False
+    # A bare 0, which fits any dimension.
+    zero: bool = False
+    # For a list: the list inputs whose length it has.
+    lists: frozenset[str] = frozenset()
+    # For a word: all that it can be, where that is known.
+    words: frozenset[str] | None = None
+    table: Catalogue | None = field(default=None, compare=False)
+
+    def __str__(self) -> str:
+        if self.what == "number":
+            return "a temperature on a scale" if self.on_scale else described(self.dimension)
+        return f"a row of {self.table.id}" if self.table else f"a {self.what}"
+
+
+def kind_of(unit: Unit, lists: frozenset[str] = frozenset()) -> Kind:
+    return Kind("number", unit.dimension, bool(unit.offset), lists=lists)

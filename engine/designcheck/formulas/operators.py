@@ -1,0 +1,83 @@
+"""Arithmetic and comparison on columns."""
+
+import ast
+import operator
+from collections.abc import Callable
+
+import numpy as np
+
+from designcheck.formulas.columns import UNDEFINED, Column, Option, Picks, Value, finite, infected
+
+FORGIVEN = 1e-9
+# 0.3 < 0.1 + 0.2 in floats. A strict comparison must not hold by such dust alone.
+_DUST = 4e-15
+
+
+def _power(base: Column, exponent: Column) -> Column:
+    if np.ndim(exponent) == 0 and exponent in (2, 3, 4):
+        square = base * base
+        return square if exponent == 2 else square * (base if exponent == 3 else square)
+    return infected(np.power(base, exponent), base, exponent)
+
+
+def _margin(first: Column, second: Column, share: float) -> Column:
+    # Near the limit the two sides are the same size, so take the one that is cheaper to scale.
+    return abs(first if np.ndim(first) < np.ndim(second) else second) * share
+
+
+def _at_most(small: Column, large: Column) -> Column:
+    with np.errstate(over="ignore"):
+        gap = small - large
+    return infected(gap <= _margin(small, large, FORGIVEN), gap)
+
+
+def _below(small: Column, large: Column) -> Column:
+    with np.errstate(over="ignore"):
+        gap = large - small
+    return infected(gap > _margin(small, large, _DUST), gap)
+
+
+def _equal(first: Value, second: Value) -> Column:
+    if isinstance(first, Picks) and isinstance(second, Picks):
+        same = np.array([[_same(one, other) for other in second.options] for one in first.options])
+        return same[first.index, second.index]
+    if isinstance(first, Picks) or isinstance(second, Picks):
+        return UNDEFINED
+    with np.errstate(over="ignore"):
+        gap = abs(np.subtract(first, second, dtype=float))
+    return infected(gap <= _margin(first, second, FORGIVEN), gap)
+
+
+def _same(one: Option, other: Option) -> bool | float:
+    if one is None or other is None:
+        return np.nan
+    if isinstance(one, str) != isinstance(other, str):
+        row, key = (other, one) if isinstance(one, str) else (one, other)
+        return not isinstance(row, str) and row.answers_to(str(key))
+    return one == other
+
+
+def negated(condition: Column) -> Column:
+    return ~condition if condition.dtype == bool else 1 - condition
+
+
+def both(first: Column, second: Column) -> Column:
+    """Undefined where either is, as a chain a <= x <= b needs."""
+    return first * second
+
+
+OPERATORS: dict[type[ast.AST], Callable[..., Column]] = {
+    ast.Add: finite(operator.add),
+    ast.Sub: finite(operator.sub),
+    ast.Mult: finite(operator.mul),
+    ast.Div: finite(operator.truediv),
+    ast.Pow: finite(_power),
+    ast.USub: operator.neg,
+    ast.Not: negated,
+    ast.LtE: _at_most,
+    ast.GtE: lambda first, second: _at_most(second, first),
+    ast.Lt: _below,
+    ast.Gt: lambda first, second: _below(second, first),
+    ast.Eq: _equal,
+    ast.NotEq: lambda first, second: negated(_equal(first, second)),
+}

@@ -1,0 +1,219 @@
+"""Text to tree. The grammar is the allow-list: it has no way to spell anything else."""
+
+import ast
+import math
+from collections.abc import Callable, Container
+
+from designcheck.formulas.functions import FUNCTIONS
+from designcheck.formulas.names import RESERVED, ascii_name
+from designcheck.formulas.tokens import Token, tokens
+from designcheck.formulas.tree import Call, Formula, Given, Pi, Quantity
+from designcheck.problems import NOWHERE, Place, Refusal, did_you_mean, listed, quoted, refuse
+from designcheck.reading import limits
+from designcheck.units.numbers import DecimalMark
+from designcheck.units.spellings import PURE, Unit, folded_readings, is_unit, read_unit, unknown_unit
+
+_END = Token("end", "")
+_COMPARISONS = {"<": ast.Lt, "<=": ast.LtE, ">": ast.Gt, ">=": ast.GtE, "==": ast.Eq, "!=": ast.NotEq}
+# Each sign's node, and how tightly it binds.
+_ARITHMETIC: dict[str, tuple[Callable[[], ast.operator], int]] = {
+    "+": (ast.Add, 1), "-": (ast.Sub, 1), "*": (ast.Mult, 2), "/": (ast.Div, 2), "^": (ast.Pow, 4),
+}  # fmt: skip
+_NEGATION = 3
+_OTHER_NAMES = {"tg": "tan", "arctg": "atan", "arctan": "atan", "log": "ln or log10", "avg": "mean", "len": "count"}
+
+
+def parse(text: str, place: Place = NOWHERE, declared: Container[str] = (), decimal: DecimalMark = None) -> Formula:
+    """`declared` holds the names in scope, for the m of `2 m` must not be one; with `part.` in it, `part.x` is one name."""
+    if len(text) > limits.FORMULA_CHARACTERS:
+        raise limits.past(
+            "The formula's length is", f"{limits.FORMULA_CHARACTERS:,} characters", "Split it into named values."
+        )
+    parser = _Parser(tokens(text, decimal), declared)
+    formula = Formula(parser.choice(), place)
+    parser.expect(_END)
+    if formula.depth > limits.FORMULA_DEPTH:
+        raise _too_deep()
+    return formula
+
+
+def _too_deep() -> Refusal:
+    return limits.past("The formula's depth is", f"{limits.FORMULA_DEPTH} levels", "Split it into named values.")
+
+
+class _Parser:
+    def __init__(self, found: list[Token], declared: Container[str]) -> None:
+        self.pending = [_END, _END, _END, *reversed(found)]
+        self.declared = declared
+        self.depth = 0
+
+    def takes(self, text: str) -> bool:
+        token = self.pending[-1]
+        if token.text == text and token.kind in ("sign", "name"):
+            self.pending.pop()
+            return True
+        return False
+
+    def expect(self, wanted: Token) -> None:
+        token = self.pending[-1]
+        if token == wanted:
+            self.pending.pop()
+        elif token == _END:
+            raise refuse("formula", f"The formula ends where '{wanted.text}' is expected.", "Complete it.")
+        elif token.kind == "number":
+            hint = "Put a sign before it. In a formula, write thousands without spaces."
+            raise refuse("formula", f"The number {token.text} is not expected here.", hint)
+        else:
+            hint = "Write every * and match every bracket; a branch is: a if condition else b."
+            raise refuse("formula", f"{quoted(token.text)} is not expected here.", hint)
+
+    def nested(self, rule: Callable[[], ast.expr]) -> ast.expr:
+        self.depth += 1
+        if self.depth > limits.FORMULA_DEPTH:
+            raise _too_deep()
+        node = rule()
+        self.depth -= 1
+        return node
+
+    def choice(self) -> ast.expr:
+        body = self.either()
+        if not self.takes("if"):
+            return body
+        test = self.either()
+        self.expect(Token("name", "else"))
+        return ast.IfExp(test, body, self.nested(self.choice))
+
+    def either(self) -> ast.expr:
+        alternatives = []
+        while not alternatives or self.takes("or"):
+            terms = [self.comparison()]
+            while self.takes("and"):
+                terms.append(self.comparison())
+            alternatives.append(ast.BoolOp(ast.And(), terms) if len(terms) > 1 else terms[0])
+        return ast.BoolOp(ast.Or(), alternatives) if len(alternatives) > 1 else alternatives[0]
+
+    def comparison(self) -> ast.expr:
+        if self.takes("not"):
+            return ast.UnaryOp(ast.Not(), self.nested(self.comparison))
+        left = self.arithmetic(1)
+        operators: list[ast.cmpop] = []
+        sides = []
+        while self.pending[-1].kind == "sign" and self.pending[-1].text in _COMPARISONS:
+            operators.append(_COMPARISONS[self.pending.pop().text]())
+            sides.append(self.arithmetic(1))
+        return ast.Compare(left, operators, sides) if operators else left
+
+    def arithmetic(self, weakest: int) -> ast.expr:
+        left = self.signed()
+        while (token := self.pending[-1]).kind == "sign" and token.text in _ARITHMETIC:
+            operator, binding = _ARITHMETIC[token.text]
+            if binding < weakest:
+                break
+            self.pending.pop()
+            right = (
+                self.nested(lambda: self.arithmetic(_NEGATION)) if token.text == "^" else self.arithmetic(binding + 1)
+            )
+            left = ast.BinOp(left, operator(), right)
+        return left
+
+    def signed(self) -> ast.expr:
+        while self.takes("+"):
+            pass
+        if not self.takes("-"):
+            return self.atom()
+        operand = self.nested(lambda: self.arithmetic(_NEGATION))
+        # Folded, because -5 degC is not the negative of 278.15 K.
+        return (
+            Quantity(-operand.number, operand.unit)
+            if isinstance(operand, Quantity)
+            else ast.UnaryOp(ast.USub(), operand)
+        )
+
+    def atom(self) -> ast.expr:
+        token = self.pending.pop()
+        if token.kind == "number":
+            quantity = Quantity(token.number, self.unit(token))
+            if not math.isfinite(quantity.base):
+                raise refuse("formula", f"{token.text} is too large to calculate with.", "Check its exponent.")
+            return quantity
+        if token.kind == "word":
+            return ast.Constant(token.text)
+        if token.kind == "name" and token.text.lower() in ("true", "false") and token.text in RESERVED:
+            return ast.Constant(token.text.lower() == "true")
+        if token.kind == "name" and ascii_name(token.text) == "pi":
+            return Pi()
+        if token.kind == "name" and token.text not in RESERVED:
+            return self.call(token.text) if self.takes("(") else self.name(ascii_name(token.text))
+        if token.text == "(":
+            inner = self.nested(self.choice)
+            self.expect(Token("sign", ")"))
+            return inner
+        if token.text == "[":
+            return ast.List(self.items("]"))
+        where = "at the end of the formula" if token == _END else f"before {quoted(token.text)}"
+        raise refuse("formula", f"A number or a name is missing {where}.", "Complete the formula.")
+
+    def name(self, name: str) -> ast.expr:
+        node: ast.expr = ast.Name(name)
+        while self.takes("."):
+            if self.pending[-1].kind != "name":
+                raise refuse("formula", f"A name is missing after '{name}.'.", "Write it as in thread.d3.")
+            member = ascii_name(self.pending.pop().text)
+            of_part = isinstance(node, ast.Name) and f"{node.id}." in self.declared
+            node = ast.Name(f"{name}.{member}") if of_part else ast.Attribute(node, member)
+        return node
+
+    def unit(self, number: Token) -> Unit:
+        token = self.pending[-1]
+        if token.kind == "unit":
+            return read_unit(self.pending.pop().text)
+        if token.kind != "name" or token.text in RESERVED:
+            return PURE
+        text = self.pending.pop().text
+        if ascii_name(text) in self.declared:
+            hint = f"Write {number.text} * {text} to multiply" + (
+                f", or {number.text} [{text}] for the unit." if is_unit(text) else "."
+            )
+            raise refuse("formula", f"In '{number.text} {text}', {text} is a name with no sign before it.", hint)
+        if not is_unit(text):
+            raise unknown_unit(text, folded_readings(text))
+        if self.pending[-1] == Token("sign", "^"):
+            # 2 mm^2 is an area of 2, not of 4.
+            self.pending.pop()
+            sign = "-" if self.takes("-") else ""
+            power = self.pending.pop()
+            if power.kind != "number" or not power.text.isdigit():
+                raise refuse(
+                    "formula",
+                    f"The power could belong to {text} or to {number.text} {text}.",
+                    f"Write ({number.text} {text})^… or {number.text} [{text}^2].",
+                )
+            text += f"^{sign}{power.text}"
+        return read_unit(text)
+
+    def items(self, closing: str) -> list[ast.expr]:
+        found = [self.nested(self.choice)]
+        while self.takes(","):
+            found.append(self.nested(self.choice))
+        self.expect(Token("sign", closing))
+        return found
+
+    def call(self, function: str) -> ast.expr:
+        if function != "given" and function not in FUNCTIONS:
+            hint = did_you_mean(function, FUNCTIONS, f"The functions are {listed(FUNCTIONS, most=40)}.")
+            if function in _OTHER_NAMES:
+                hint = f"Write {_OTHER_NAMES[function]}."
+            elif ascii_name(function) in self.declared:
+                hint = f"To multiply, write {function} * (…)."
+            raise refuse("formula", f"There is no function {quoted(function)}.", hint)
+        arguments = self.items(")")
+        if function == "given":
+            if len(arguments) != 1 or not isinstance(arguments[0], ast.Name):
+                raise refuse("formula", "given takes the name of one input.", "Write given(x).")
+            return Given(arguments[0].id)
+        known = FUNCTIONS[function]
+        if not known.fewest <= len(arguments) <= known.most:
+            raise refuse(
+                "formula", f"{function} cannot take {len(arguments)} arguments.", f"Write {function}({known.usage})."
+            )
+        return Call(function, arguments)

@@ -1,0 +1,259 @@
+"""Proves a formula's dimensions, in every branch, so that evaluation can run on plain floats."""
+
+import ast
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, replace
+
+from designcheck.formulas.columns import UNDEFINED
+from designcheck.formulas.evaluating import Lookup
+from designcheck.formulas.functions import FUNCTIONS
+from designcheck.formulas.kinds import Kind, kind_of
+from designcheck.formulas.printing import printed
+from designcheck.formulas.tree import Call, Given, Pi, Quantity, walk
+from designcheck.problems import Refusal, did_you_mean, quoted, refuse
+from designcheck.units.dimensions import ANGLE, NUMBER, TEMPERATURE, Dimension, raised, settled
+from designcheck.units.spellings import is_unit
+
+_CONDITION = Kind("condition")
+_SCALE_HINT = "Subtract another temperature to get a difference, or first make it a value with unit: K."
+
+
+@dataclass
+class Proof:
+    """The names in scope, and what proving formulas over them has found."""
+
+    names: Mapping[str, Kind]
+    inputs: Container[str] = ()
+    kinds: dict[ast.expr, Kind] = field(default_factory=dict)
+    # Sets of lists that meet item by item.
+    together: set[frozenset[str]] = field(default_factory=set)
+
+    def kind(self, node: ast.expr) -> Kind:
+        kind = self.kinds[node] = self._kind(node)
+        if len(kind.lists) > 1:
+            self.together.add(kind.lists)
+        return kind
+
+    def condition(self, node: ast.expr) -> Kind:
+        kind = self.kind(node)
+        if kind.what != "condition":
+            raise refuse(
+                "formula", f"{_said(node)} is {kind}, where a condition is needed.", "Compare it, as in x > 0 mm."
+            )
+        return kind
+
+    def number(self, node: ast.expr, scale: bool = False) -> Kind:
+        kind = self.kind(node)
+        if kind.what != "number":
+            hint = (
+                f"Name a column, as in {printed(node)}.{next(iter(kind.table.kinds))}."
+                if kind.table
+                else "Use it in a branch: a if condition else b."
+            )
+            raise refuse("formula", f"{_said(node)} is {kind}, where a number is needed.", hint)
+        if kind.on_scale and not scale:
+            raise refuse("dimension", f"{_said(node)} is {kind}, which cannot be used in this way.", _SCALE_HINT)
+        return kind
+
+    def _kind(self, node: ast.expr) -> Kind:
+        match node:
+            case Quantity():
+                return replace(kind_of(node.unit), zero=node.number == 0 and not node.unit.text)
+            case Pi():
+                return Kind()
+            case ast.Constant():
+                return Kind("word", words=frozenset([node.value])) if isinstance(node.value, str) else _CONDITION
+            case ast.Name():
+                return self._name(node.id)
+            case Given():
+                if node.name not in self.inputs:
+                    self._name(node.name)
+                    raise refuse("formula", f"given asks about inputs, and {node.name} is not one.", "Name an input.")
+                return _CONDITION
+            case ast.Attribute():
+                return self._cell(node)
+            case ast.UnaryOp():
+                return self.condition(node.operand) if isinstance(node.op, ast.Not) else self.number(node.operand)
+            case ast.BoolOp():
+                kinds = [self.condition(operand) for operand in node.values]
+                if _lists(kinds) and not kinds[0].lists:
+                    raise refuse(
+                        "formula",
+                        f"In {_said(node)} a single condition stands before a list of them.",
+                        "Put the list first.",
+                    )
+                return replace(_CONDITION, lists=_lists(kinds))
+            case ast.BinOp():
+                return self._arithmetic(node)
+            case ast.Compare():
+                return self._comparison(node)
+            case ast.IfExp():
+                return self._branches(node)
+            case ast.List():
+                kind = self._alike(node.elts, [self.number(item, scale=True) for item in node.elts])
+                if kind.lists:
+                    raise refuse("formula", f"{_said(node)} has a list inside a list.", "Give single values.")
+                return replace(kind, lists=frozenset([str(len(node.elts))]))
+        assert isinstance(node, Call)
+        return self._call(node)
+
+    def _name(self, name: str) -> Kind:
+        if name in self.names:
+            return self.names[name]
+        hint = did_you_mean(name, self.names, "Declare it first, or check its spelling.")
+        if is_unit(name) and len(name) > 1:
+            hint = "If that is a unit, put it after a number, a compound one in brackets: 140 [N/mm^2]."
+        raise refuse("unknown-name", f"{quoted(name)} is not known here.", hint)
+
+    def _cell(self, node: ast.Attribute) -> Kind:
+        row = self.kind(node.value)
+        if not row.table:
+            raise refuse("formula", f"{_said(node.value)} is {row}, which has no columns.", f"Remove .{node.attr}.")
+        if node.attr not in row.table.kinds:
+            message = f"The table {row.table.id} has no column {quoted(node.attr)}."
+            raise refuse("unknown-name", message, did_you_mean(node.attr, row.table.kinds))
+        return replace(row.table.kinds[node.attr], lists=row.lists)
+
+    def _alike(self, nodes: list[ast.expr], kinds: list[Kind]) -> Kind:
+        """The one kind of things that are added, compared or chosen between."""
+        node, first = next(((n, k) for n, k in zip(nodes, kinds, strict=True) if not k.zero), (nodes[0], kinds[0]))
+        for other_node, other in zip(nodes, kinds, strict=True):
+            if not fits(other, first):
+                message = f"{_said(node)} is {first}, but {_said(other_node)} is {other}."
+                raise refuse("dimension", message, mismatch_hint(first, other))
+        return replace(first, lists=_lists(kinds))
+
+    def _arithmetic(self, node: ast.BinOp) -> Kind:
+        adding = isinstance(node.op, ast.Add | ast.Sub)
+        left, right = self.number(node.left, adding), self.number(node.right, adding)
+        lists = left.lists | right.lists
+        if adding:
+            scales = left.on_scale + (right.on_scale if isinstance(node.op, ast.Add) else -right.on_scale)
+            if scales not in (0, 1):
+                raise refuse(
+                    "dimension", f"{_said(node)} has no meaning for temperatures on a scale.", "Give the change in K."
+                )
+            kind = self._alike([node.left, node.right], [replace(side, on_scale=False) for side in (left, right)])
+            return replace(kind, on_scale=bool(scales))
+        if isinstance(node.op, ast.Pow):
+            return Kind(dimension=self._power(node, left, right), lists=lists)
+        dimension = (
+            left.dimension * right.dimension if isinstance(node.op, ast.Mult) else left.dimension / right.dimension
+        )
+        return Kind(dimension=settled(dimension), lists=lists)
+
+    def _power(self, node: ast.BinOp, base: Kind, exponent: Kind) -> Dimension:
+        self._of(node.right, exponent, NUMBER, "A power")
+        if base.dimension == NUMBER:
+            return NUMBER
+        power = (
+            Lookup(lambda _: UNDEFINED).evaluate(node.right)
+            if _is_constant(node.right) and not exponent.lists
+            else UNDEFINED
+        )
+        if not abs(power) <= 100:
+            hint = f"Write the power as a small number, or strip the unit first: ({printed(node.left)} / (1 mm))^…, with its own unit."
+            raise refuse("dimension", f"{_said(node.left)} is {base}, so its power must be fixed.", hint)
+        return raised(base.dimension, float(power))
+
+    def _of(self, node: ast.expr, kind: Kind, wanted: Dimension, taker: str) -> None:
+        if not fits(kind, Kind(dimension=wanted)):
+            message = f"{taker} takes {Kind(dimension=wanted)}, but {_said(node)} is {kind}."
+            hint = (
+                "Give it its unit: 30 deg, or x * 1 rad."
+                if wanted == ANGLE
+                else "Divide it by a unit, as in x / (1 mm)."
+            )
+            raise refuse("dimension", message, hint)
+
+    def _comparison(self, node: ast.Compare) -> Kind:
+        nodes = [node.left, *node.comparators]
+        equality = all(isinstance(op, ast.Eq | ast.NotEq) for op in node.ops)
+        kinds = [self.kind(side) if equality else self.number(side, scale=True) for side in nodes]
+        if not all(kind.what in ("word", "row") for kind in kinds):
+            return replace(_CONDITION, lists=self._alike(nodes, kinds).lists)
+        # A misspelt word would make its branch dead, and nobody would see it.
+        for side, kind in zip(nodes, kinds, strict=True):
+            for word in (other.value for other in nodes if isinstance(other, ast.Constant) and other is not side):
+                if (kind.words is not None and word not in kind.words) or (
+                    kind.table and not kind.table.has(str(word))
+                ):
+                    hint = did_you_mean(
+                        str(word), sorted(kind.words or ()), "" if kind.words else "Name one of the table's rows."
+                    )
+                    raise refuse("formula", f"{_said(side)} can never be {quoted(word)}.", hint)
+        return replace(_CONDITION, lists=_lists(kinds))
+
+    def _branches(self, node: ast.IfExp) -> Kind:
+        test, chosen, other = self.condition(node.test), self.kind(node.body), self.kind(node.orelse)
+        kind = self._alike([node.body, node.orelse], [chosen, other])
+        words = chosen.words | other.words if chosen.words and other.words else None
+        return replace(kind, lists=kind.lists | test.lists, words=words)
+
+    def _call(self, node: Call) -> Kind:
+        shape, nodes = FUNCTIONS[node.function].shape, node.arguments
+        kinds = [self.number(each, shape in ("extreme", "middle", "spread", "count", "interp")) for each in nodes]
+        if shape == "interp":
+            self._a_list(node, kinds[1:])
+            self._alike(nodes[:2], kinds[:2])
+            self.together.add(_lists(kinds[1:]))
+            return replace(kinds[2], lists=kinds[0].lists, zero=False)
+        if shape in ("total", "middle", "spread", "count") or (shape == "extreme" and len(nodes) == 1):
+            self._a_list(node, kinds)
+            self.together.add(_lists(kinds))
+            return (
+                Kind()
+                if shape == "count"
+                else Kind(dimension=kinds[0].dimension, on_scale=kinds[0].on_scale and shape != "spread")
+            )
+        if shape in ("same", "extreme", "slope"):
+            kind = self._alike(nodes, kinds)
+            return Kind(dimension=ANGLE, lists=kind.lists) if shape == "slope" else kind
+        if shape == "root":
+            return replace(kinds[0], dimension=raised(kinds[0].dimension, 1 / 2 if node.function == "sqrt" else 1 / 3))
+        for argument, kind in zip(nodes, kinds, strict=True):
+            self._of(argument, kind, ANGLE if shape == "of angle" else NUMBER, node.function)
+        return Kind(dimension=ANGLE if shape == "to angle" else NUMBER, lists=_lists(kinds))
+
+    def _a_list(self, node: Call, kinds: list[Kind]) -> None:
+        if not all(kind.lists for kind in kinds):
+            hint = f"Write {node.function}({FUNCTIONS[node.function].usage}). An input is a list if it has list: true."
+            raise refuse("formula", f"{_said(node)} has a single value where a list is needed.", hint)
+
+
+def fits(found: Kind, wanted: Kind) -> bool:
+    if found.what != "number" or wanted.what != "number":
+        return found.what == wanted.what and found.table is wanted.table
+    return (found.zero and not wanted.on_scale) or (found.dimension, found.on_scale) == (
+        wanted.dimension,
+        wanted.on_scale,
+    )
+
+
+def mismatch_hint(one: Kind, other: Kind) -> str:
+    if one.what != other.what or one.what != "number":
+        return "Both must be of one kind."
+    ratio = one.dimension / other.dimension
+    if ratio == NUMBER and one.dimension == TEMPERATURE:
+        return "Write a temperature in degC and a difference in K or delta_degC."
+    if ratio in (ANGLE, ANGLE**-1):
+        return "An angle is a dimension: divide or multiply by (1 rad), or by (1 rev) for whole turns."
+    if NUMBER in (one.dimension, other.dimension):
+        return "Give the number its unit, as in 5 mm, or look for a missing factor."
+    return "Look for a missing factor or a wrong power."
+
+
+def misfit(node: ast.expr, found: Kind, wanted: Kind) -> Refusal:
+    return refuse("dimension", f"{wanted} is needed, but {_said(node)} is {found}.", mismatch_hint(found, wanted))
+
+
+def _is_constant(node: ast.expr) -> bool:
+    return not any(isinstance(part, ast.Name | Given) for part, _ in walk(node))
+
+
+def _lists(kinds: list[Kind]) -> frozenset[str]:
+    return frozenset().union(*(kind.lists for kind in kinds))
+
+
+def _said(node: ast.expr) -> str:
+    return quoted(printed(node))

@@ -1,0 +1,78 @@
+"""A formula's text, cut into numbers, names, words in quotes and signs."""
+
+import re
+from typing import NamedTuple
+
+from designcheck.problems import quoted, refuse
+from designcheck.units.numbers import DecimalMark, split_number
+
+_PLAIN = str.maketrans(
+    {"−": "-", "–": "-", "·": "*", "⋅": "*", "∙": "*", "×": "*", "÷": "/", "≤": "<=", "≥": ">=", "⩽": "<=", "⩾": ">="}
+    | {"≠": "!=", "“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "√": " sqrt", "∆": "Δ"}
+)
+_HIGH = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LOWERED = str.maketrans(_HIGH + "⁻", "0123456789-")
+_TOKEN = re.compile(
+    r"""(?P<number>(?:[0-9]+(?:[.,][0-9]+)*(?:\.(?![^\W]))?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+    |(?P<name>[^\W\d_]\w*|°[CF]|[°%])
+    |"(?P<word>[^"]*)"|'(?P<single>[^']*)'
+    |(?P<sign>\*\*|<=|>=|==|!=|[-+*/^<>(),.\[\]])""",
+    re.VERBOSE,
+)
+_HINTS = {
+    "=": "To compare, write ==. A formula is only the right-hand side.",
+    ";": "Separate arguments with a comma and a space.",
+}
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    number: float = 0.0
+
+
+def tokens(formula: str, decimal: DecimalMark) -> list[Token]:
+    text = re.sub(f"⁻?[{_HIGH}]+", lambda power: f"^{power[0].translate(_LOWERED)} ", formula.translate(_PLAIN))
+    found: list[Token] = []
+    # For each open bracket, whether a comma in it separates items.
+    separating: list[bool] = []
+    position = 0
+    while position < len(text):
+        if text[position].isspace():
+            position += 1
+        elif text[position] == "[" and found and found[-1].kind == "number" and "]" in text[position:]:
+            end = text.index("]", position)
+            found.append(Token("unit", text[position + 1 : end]))
+            position = end + 1
+        elif match := _TOKEN.match(text, position):
+            position = match.end()
+            if match["number"]:
+                found.append(_number(match[0], any(separating), decimal))
+            elif match["name"] or match["sign"]:
+                if match[0] in "([":
+                    called = (
+                        bool(found)
+                        and found[-1].kind == "name"
+                        and found[-1].text not in ("if", "else", "and", "or", "not")
+                    )
+                    separating.append(called or match[0] == "[")
+                elif match[0] in ")]":
+                    separating = separating[:-1]
+                found.append(Token("name" if match["name"] else "sign", "^" if match[0] == "**" else match[0]))
+            else:
+                found.append(Token("word", match["word"] or match["single"] or ""))
+        else:
+            hint = _HINTS.get(
+                text[position], "Use numbers, names, + - * / ^, comparisons and functions such as sqrt(x)."
+            )
+            raise refuse("formula", f"{quoted(text[position])} cannot stand in a formula.", hint)
+    return found
+
+
+def _number(digits: str, among_items: bool, decimal: DecimalMark) -> Token:
+    if "," in digits and among_items:
+        hint = f"Write {digits.replace(',', '.')} for one number, or {digits.replace(',', ', ')} for two."
+        raise refuse(
+            "comma", f"The comma in {quoted(digits)} could be a decimal comma or could separate two numbers.", hint
+        )
+    return Token("number", digits, split_number(digits, decimal)[0])

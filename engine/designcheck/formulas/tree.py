@@ -1,0 +1,125 @@
+"""The one tree that is proved, evaluated and printed: Python's `ast` nodes, of the kinds that our parser makes."""
+
+import ast
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from designcheck.problems import Place
+from designcheck.units.spellings import Unit
+
+SIGNS: dict[type[ast.AST], str] = {
+    ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^",
+    ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
+    ast.And: "and", ast.Or: "or", ast.Not: "not", ast.USub: "-",
+}  # fmt: skip
+
+
+class Quantity(ast.expr):
+    """A number in a formula, as written and in base units."""
+
+    def __init__(self, number: float, unit: Unit) -> None:
+        super().__init__()
+        self.number = number
+        self.unit = unit
+        self.base = np.float64(unit.to_base(number))
+
+
+class Pi(ast.expr):
+    """π."""
+
+
+class Call(ast.expr):
+    def __init__(self, function: str, arguments: list[ast.expr]) -> None:
+        super().__init__()
+        self.function = function
+        self.arguments = arguments
+
+
+class Given(ast.expr):
+    """`given(name)`: whether the case gives that input. It does not depend on the input's value."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.name = name
+
+
+def children(node: ast.expr) -> list[ast.expr]:
+    match node:
+        case ast.BinOp():
+            return [node.left, node.right]
+        case ast.UnaryOp():
+            return [node.operand]
+        case ast.Compare():
+            return [node.left, *node.comparators]
+        case ast.BoolOp():
+            return node.values
+        case ast.IfExp():
+            return [node.test, node.body, node.orelse]
+        case ast.Attribute():
+            return [node.value]
+        case ast.List():
+            return node.elts
+        case Call():
+            return node.arguments
+    return []
+
+
+def walk(node: ast.expr) -> Iterator[tuple[ast.expr, int]]:
+    """Every node from left to right, with its depth."""
+    pending = [(node, 1)]
+    while pending:
+        node, depth = pending.pop()
+        yield node, depth
+        pending.extend((child, depth + 1) for child in reversed(children(node)))
+
+
+def names_in(node: ast.expr) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(part.id for part, _ in walk(node) if isinstance(part, ast.Name)))
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    tree: ast.expr
+    place: Place
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return names_in(self.tree)
+
+    @cached_property
+    def depth(self) -> int:
+        return max(depth for _, depth in walk(self.tree))
+
+    @cached_property
+    def meaning(self) -> str:
+        """The same for all spellings of one formula. Digests rest on it, so it may never change."""
+        return " ".join(f"{_label(node)}/{len(children(node))}" for node, _ in walk(self.tree))
+
+
+def _label(node: ast.expr) -> str:
+    match node:
+        case Quantity():
+            return f"{node.base + 0.0:.12g}[{dimension_key(node.unit)}]"
+        case ast.Name():
+            return node.id
+        case ast.Constant():
+            return repr(node.value)
+        case ast.Attribute():
+            return f".{node.attr}"
+        case Call():
+            return f"{node.function}()"
+        case Given():
+            return f"given({node.name})"
+        case ast.BinOp() | ast.UnaryOp() | ast.BoolOp():
+            return SIGNS[type(node.op)]
+        case ast.Compare():
+            return ",".join(SIGNS[type(op)] for op in node.ops)
+    return "if" if isinstance(node, ast.IfExp) else "pi" if isinstance(node, Pi) else "list"
+
+
+def dimension_key(unit: Unit) -> str:
+    powers = sorted((name, float(power)) for name, power in unit.dimension.items())  # type: ignore[arg-type]
+    return "".join(f"{name}{power:g}" for name, power in powers) + ("scale" if unit.offset else "")

@@ -1,0 +1,144 @@
+"""The one kind of complaint, and the words that go into many of them."""
+
+import difflib
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from itertools import islice
+from typing import Literal
+
+Severity = Literal["error", "warning", "note"]
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A position in a file, counted from 1."""
+
+    file: str | None = None
+    line: int | None = None
+    column: int | None = None
+
+
+NOWHERE = Place()
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Something wrong or worth knowing: `message` is the cause and `hint` is the mend."""
+
+    severity: Severity
+    code: str
+    message: str
+    hint: str = ""
+    file: str | None = None
+    line: int | None = None
+    column: int | None = None
+    # The pieces of the message, so that a report can say it in another language.
+    facts: Mapping[str, object] = field(default_factory=dict, compare=False, repr=False)
+
+    @property
+    def where(self) -> str:
+        """`file:line:column`, as far as they are known."""
+        return ":".join(str(piece) for piece in (self.file, self.line, self.column) if piece is not None)
+
+    def __str__(self) -> str:
+        return f"{self.where or 'designcheck'}: {self.severity}: {self.message} {self.hint}".rstrip()
+
+
+def error(code: str, message: str, hint: str, place: Place = NOWHERE, **facts: object) -> Problem:
+    return Problem("error", code, message, hint, place.file, place.line, place.column, facts)
+
+
+def warning(code: str, message: str, hint: str, place: Place = NOWHERE, **facts: object) -> Problem:
+    return Problem("warning", code, message, hint, place.file, place.line, place.column, facts)
+
+
+def note(code: str, message: str, hint: str, place: Place = NOWHERE, **facts: object) -> Problem:
+    return Problem("note", code, message, hint, place.file, place.line, place.column, facts)
+
+
+def has_errors(problems: Iterable[Problem]) -> bool:
+    return any(problem.severity == "error" for problem in problems)
+
+
+def distinct(problems: Iterable[Problem]) -> tuple[Problem, ...]:
+    """Each problem once, in the order of the lines of each file."""
+    unique = list(dict.fromkeys(problems))
+    files = {file: rank for rank, file in enumerate(dict.fromkeys(problem.file for problem in unique))}
+    return tuple(sorted(unique, key=lambda problem: (files[problem.file], problem.line or 0)))
+
+
+class Refusal(Exception):
+    """Raised where work cannot go on; `problems` says why, and how to mend it."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def refuse(code: str, message: str, hint: str, place: Place = NOWHERE, **facts: object) -> Refusal:
+    return Refusal(error(code, message, hint, place, **facts))
+
+
+def located(problems: Iterable[Problem], place: Place, subject: str = "") -> list[Problem]:
+    """Give a place, and the name of what they are about, to problems raised where neither was known."""
+    opening = f"{subject}: " if subject else ""
+    return [
+        replace(problem, message=opening + problem.message, file=place.file, line=place.line, column=place.column)
+        if problem.file is None
+        else problem
+        for problem in problems
+    ]
+
+
+@contextmanager
+def gathering(problems: list[Problem], place: Place = NOWHERE, subject: str = "") -> Iterator[None]:
+    """Turn a refusal into entries of `problems`, so that one run reports all that a file has."""
+    try:
+        yield
+    except Refusal as refusal:
+        problems.extend(located(refusal.problems, place, subject))
+
+
+def internal(failure: Exception, place: Place = NOWHERE) -> Problem:
+    """A fault of the program's own. It is reported as an error, so that it can never look like a pass."""
+    if os.environ.get("DESIGNCHECK_DEBUG"):
+        raise failure
+    if isinstance(failure, MemoryError):
+        return error("limit", "The machine ran out of memory.", "Split the case, or its table of load cases.", place)
+    hint = "Please report it with this file; DESIGNCHECK_DEBUG=1 shows where it happened."
+    return error("internal", f"designcheck itself failed here ({type(failure).__name__}: {failure}).", hint, place)
+
+
+def quoted(text: object) -> str:
+    """A user's text in a message, cut short so that the cause stays in sight."""
+    words = str(text)
+    return f"'{words}'" if len(words) <= 80 else f"'{words[:77]}...'"
+
+
+def listed(words: Iterable[object], last: str = "and", most: int = 12) -> str:
+    items = [str(word) for word in words]
+    if len(items) > most:
+        return f"{', '.join(items[:most])} {last} {len(items) - most} more"
+    return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The known word that `word` is most likely a slip for."""
+    folded: dict[str, str] = {}
+    # Bounded, so that a file of many unknown names does not cost their square.
+    for candidate in islice(known, 400):
+        folded.setdefault(candidate.casefold().replace("_", "")[:60], candidate)
+    matches = difflib.get_close_matches(word.casefold().replace("_", "")[:60], folded, n=1, cutoff=cutoff)
+    return folded[matches[0]] if matches else None
+
+
+def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    choices = list(islice(known, 400))
+    if match := nearest(word, choices):
+        return f"Did you mean {match}?"
+    return otherwise or (f"Choose from {listed(choices, 'or', 30)}." if choices else "Remove it.")

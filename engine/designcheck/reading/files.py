@@ -1,0 +1,99 @@
+"""Files on disk: which project they belong to, what they are called in messages, and opening them safely."""
+
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from designcheck.problems import NOWHERE, Place, did_you_mean, quoted, refuse
+from designcheck.reading import limits
+
+LOCK_NAME = "designcheck.lock"
+_NOT_SEARCHED = {"node_modules", "__pycache__", "site-packages"}
+
+
+def real(path: Path) -> Path:
+    """The path with links followed. Unlike Path.resolve, a loop of links is left for `opened` to report."""
+    return Path(os.path.realpath(path))
+
+
+def project_root(folder: Path) -> Path:
+    folder = real(folder)
+    marked = (above for above in (folder, *folder.parents) if any(_is_there(above / n) for n in (LOCK_NAME, ".git")))
+    return next(marked, folder)
+
+
+def _is_there(path: Path) -> bool:
+    return os.path.lexists(path)
+
+
+def shown(path: Path) -> str:
+    """The path as messages and results give it: from the working folder where it lies under that."""
+    whole = Path(os.path.normpath(path.absolute()))
+    here = Path.cwd()
+    name = (whole.relative_to(here) if whole.is_relative_to(here) else path).as_posix()
+    return name.encode(errors="replace").decode()
+
+
+def inside(root: Path, folder: Path, written: str, place: Place) -> Path:
+    """The file that a case or rule set names, which may not lie outside its project."""
+    path = folder / written.replace("\\", "/")
+    if "\0" in written or not real(path).is_relative_to(real(root)):
+        raise refuse(
+            "outside-project",
+            f"{quoted(written)} lies outside the project.",
+            "Move the file into the project: the nearest folder with .git or designcheck.lock, else this file's own.",
+            place,
+        )
+    return path
+
+
+@contextmanager
+def opened(path: Path, named_at: Place = NOWHERE) -> Iterator[BinaryIO]:
+    """An ordinary file, open for reading. A pipe or a device could keep the run waiting for ever."""
+    place = named_at if named_at.file else Place(shown(path))
+    try:
+        if not stat.S_ISREG(path.stat().st_mode):
+            raise refuse("not-a-file", f"{shown(path)} is not an ordinary file.", "Name a file.", place)
+        with path.open("rb") as stream:
+            yield stream
+    except FileNotFoundError:
+        neighbours = sorted(entry.name for entry in path.parent.glob("*")) if path.parent.is_dir() else []
+        hint = did_you_mean(path.name, neighbours, "Check the name and the folder.")
+        raise refuse("no-file", f"There is no file {shown(path)}.", hint, place) from None
+    except OSError as failure:
+        message = f"{shown(path)} cannot be read: {failure.strerror or failure}."
+        raise refuse("unreadable", message, "Check its permissions, and close it in other programs.", place) from None
+
+
+def read_bytes(path: Path, named_at: Place = NOWHERE) -> bytes:
+    with opened(path, named_at) as stream:
+        content = stream.read(limits.FILE_BYTES + 1)
+    if len(content) > limits.FILE_BYTES:
+        hint = "Split it, or move its load cases to a CSV file."
+        raise limits.past("The file's size is", f"{limits.FILE_BYTES >> 20} MB", hint, Place(shown(path), 1))
+    return content
+
+
+def yaml_files(folder: Path) -> Iterator[Path]:
+    """The YAML files under a folder, in a fixed order, without hidden folders and virtual environments."""
+
+    def unreadable(failure: OSError) -> None:
+        where = shown(Path(failure.filename))
+        raise refuse(
+            "unreadable", f"The folder cannot be read: {failure.strerror}.", "Check its permissions.", Place(where)
+        )
+
+    for parent, folders, names in os.walk(folder, onerror=unreadable):
+        folders[:] = sorted(
+            name
+            for name in folders
+            if not name.startswith(".")
+            and name not in _NOT_SEARCHED
+            and not _is_there(Path(parent, name, "pyvenv.cfg"))
+        )
+        for name in sorted(names):
+            if name.lower().endswith((".yaml", ".yml")) and not name.startswith("."):
+                yield Path(parent, name)

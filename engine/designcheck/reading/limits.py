@@ -1,0 +1,22 @@
+"""How much a file may ask of the program. docs/limits.md states these."""
+
+from designcheck.problems import NOWHERE, Place, Refusal, refuse
+
+FILE_BYTES = 5 * 1024 * 1024
+NESTING = 50
+NODES = 200_000
+FORMULA_CHARACTERS = 2_000
+FORMULA_DEPTH = 50
+QUANTITY_CHARACTERS = 200
+LIST_ITEMS = 100_000
+LIST_CELLS = 50_000_000
+USE_DEPTH = 20
+TABLE_ROWS = 20_000_000
+TABLE_COLUMNS = 1_000
+TABLE_LINE_BYTES = 1024 * 1024
+WORKBOOK_BYTES = 500 * 1024 * 1024
+WORKBOOK_CELLS = 20_000_000
+
+
+def past(what: str, limit: str, hint: str, place: Place = NOWHERE) -> Refusal:
+    return refuse("limit", f"{what} past the limit of {limit}.", hint, place)

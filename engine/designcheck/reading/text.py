@@ -1,0 +1,79 @@
+"""Bytes to text, in the encodings that editors and spreadsheets save."""
+
+import codecs
+import re
+from collections import Counter
+
+from designcheck.problems import Place, Problem, note, refuse
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_POLISH = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
+_CZECH_AND_GERMAN = "áčďéěíňřšťúůýžČŘŠŽäöüÄÖÜßőű"
+_WESTERN = "àáâãäåæçèéêëíîïñóôõöøùúûüßÄÅÉÖÜØ"
+_CYRILLIC = "".join(map(chr, range(0x410, 0x450))) + "ёієї"
+_SIGNS = "°µ·×±§–—„“”‘’…€\xa0"
+# Each code page with the letters that its users write. The first wins a tie.
+_CODE_PAGES = {
+    "cp1250": ("Windows-1250", _POLISH + _CZECH_AND_GERMAN),
+    "iso8859-2": ("ISO 8859-2", _POLISH + _CZECH_AND_GERMAN),
+    "cp1252": ("Windows-1252", _WESTERN),
+    "cp852": ("DOS code page 852", _POLISH),
+    "cp1251": ("Windows-1251", _CYRILLIC),
+}
+_WESTERN_SIGNS = re.compile(r"(?<=mm|cm|in|/m|/s| m)[²³]|[Ø¼½¾](?=[\d \"])|(?<=10)[²³]")
+_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
+
+
+def encoding_of(sample: bytes, file: str, notes: list[Problem]) -> str:
+    """The encoding of a file, from all of it or a long stretch. A legacy code page is assumed with a note."""
+    for mark, encoding in _MARKS:
+        if sample.startswith(mark):
+            return encoding
+    even, odd = sample[:2000:2].count(0), sample[1:2000:2].count(0)
+    if max(even, odd) * 4 > len(sample[:2000]):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(sample)
+    except UnicodeDecodeError as failure:
+        stretch = sample[max(0, failure.start - 20) : failure.start + 50_000]
+        encoding = max(_CODE_PAGES, key=lambda page: _plausibility(stretch, page))
+        name = _CODE_PAGES[encoding][0]
+        hint = "If its letters look wrong, save it as UTF-8."
+        notes.append(
+            note("code-page", f"The file is not UTF-8; it was read as {name}.", hint, Place(file, 1), name=name)
+        )
+        return encoding
+    return "utf-8"
+
+
+def _plausibility(sample: bytes, encoding: str) -> float:
+    text = sample.decode(encoding, errors="replace")
+    letters = _CODE_PAGES[encoding][1]
+    counts = Counter(character for character in text if not character.isascii())
+    score = sum(n if character in letters or character in _SIGNS else -n for character, n in counts.items())
+    # Accented letters stand among plain ones; Cyrillic ones stand together.
+    if encoding == "cp1251":
+        return score - 2 * len(re.findall("(?<=[A-Za-z])[А-я]|[А-я](?=[A-Za-z])|(?<![А-я])[А-я](?![А-я])", text))
+    return score + 2.5 * len(_WESTERN_SIGNS.findall(text)) - len(re.findall(r"[^\x00-\x7f]{5}", text))
+
+
+def decode(content: bytes, file: str, notes: list[Problem]) -> str:
+    """The text of a file, with plain line ends and spaces."""
+    encoding = encoding_of(content, file, notes)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as failure:
+        place = Place(file, content.count(b"\n", 0, failure.start) + 1)
+        raise refuse("encoding", "The file is damaged, or is not text.", "Save it again as UTF-8.", place) from None
+    return plain_spaces(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
+
+
+def plain_spaces(text: str) -> str:
+    return text if text.isascii() else _INVISIBLE.sub("", _SPACES.sub(" ", text))

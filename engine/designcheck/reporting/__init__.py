@@ -1,0 +1,1 @@
+"""A result in each of the formats that people and programs read."""

@@ -1,0 +1,133 @@
+"""Which format goes to which file, and which files may be replaced."""
+
+import os
+from collections.abc import Iterable
+from importlib import import_module
+from pathlib import Path
+
+from designcheck.checking.result import Result
+from designcheck.problems import Place, Refusal, did_you_mean, listed, quoted, refuse
+from designcheck.reading.files import real, shown
+from designcheck.reporting.saving import replacing
+from designcheck.rulesets.wording import LANGUAGES
+
+ENDINGS = {
+    ".html": "html",
+    ".htm": "html",
+    ".md": "markdown",
+    ".pdf": "pdf",
+    ".json": "json",
+    ".xml": "junit",
+    ".sarif": "sarif",
+    ".csv": "csv",
+}
+TEMPLATED = ("html", "markdown", "pdf")
+# By module and function, so that a run imports only the formats that it writes.
+_PLAIN = {
+    "text": ("terminal", "terminal_text"),
+    "json": ("stored", "json_text"),
+    "junit": ("junit", "junit_text"),
+    "sarif": ("annotations", "sarif_text"),
+    "github": ("annotations", "github_text"),
+}
+
+
+def format_of(path: Path) -> str:
+    place = Place(shown(path))
+    if path.is_dir():
+        raise refuse(
+            "output", "This is a folder, and -o takes a file.", f"Write -o {shown(path / 'report.html')}.", place
+        )
+    if path.suffix.lower() not in ENDINGS:
+        raise refuse(
+            "output",
+            f"The ending {quoted(path.suffix)} names no format.",
+            f"End the name with {listed(ENDINGS, 'or')}.",
+            place,
+        )
+    return ENDINGS[path.suffix.lower()]
+
+
+def template_format(template: Path) -> str | None:
+    """The format that a template's name says it is for, as in company.html.j2; None for a name that does not say."""
+    return next(
+        filter(None, ({**ENDINGS, ".typ": "pdf"}.get(ending.lower()) for ending in reversed(template.suffixes))), None
+    )
+
+
+def refuse_unusable(outputs: Iterable[Path], printed: str, template: Path | None) -> None:
+    """Before a run that may be long: can its outputs be made at all?"""
+    formats = {*map(format_of, outputs), printed}.intersection(TEMPLATED)
+    if template and not (formats if template_format(template) is None else template_format(template) in formats):
+        hint = "Add -o with a file of that format. A template's name ends in .html.j2, .md.j2, or .typ.j2 for PDF."
+        raise refuse("template", "No output of this run is in the template's format.", hint, Place(shown(template)))
+
+
+def rendered(result: Result, format: str, language: str = "en", template: Path | None = None) -> str:
+    if format in _PLAIN:
+        module, function = _PLAIN[format]
+        text: str = getattr(import_module(f"designcheck.reporting.{module}"), function)(result)
+        return text
+    from designcheck.reporting.templates import render
+
+    return render(
+        result, format, language, template if template and template_format(template) in (format, None) else None
+    )
+
+
+def write(
+    result: Result, path: str | os.PathLike[str], *, lang: str = "en", template: str | os.PathLike[str] | None = None
+) -> None:
+    """Write a result in the format that the file's ending names, whole or not at all. It raises Refusal if it cannot."""
+    target, own = Path(path), Path(template) if template else None
+    format = format_of(target)
+    if lang not in LANGUAGES:
+        raise refuse("language", f"There are no reports in {quoted(lang)}.", did_you_mean(lang, LANGUAGES))
+    _protect(target, format, result, [own] if own else [])
+    if format == "csv":
+        from designcheck.reporting.rows import write_rows
+
+        with replacing(target) as stream:
+            write_rows(result, stream, lang)
+        return
+    if format == "pdf":
+        from designcheck.reporting.pdf import pdf_bytes
+
+        content = pdf_bytes(result, lang, own if own and template_format(own) in (format, None) else None)
+    else:
+        content = rendered(result, format, lang, own).encode(errors="replace")
+    with replacing(target) as stream:
+        stream.write(content)
+
+
+def _protect(target: Path, format: str, result: Result, also_read: Iterable[Path]) -> None:
+    if not target.is_file():
+        return
+    place = Place(shown(target))
+    read = [*also_read, *(path for case in result.cases for path in (Path(case.file), *case.detail.tables))]
+    # A case that could not be read may have named this very table.
+    maybe_read = format == "csv" and not all(case.parts for case in result.cases) and not _is_our_csv(target)
+    if maybe_read or real(target) in map(real, read):
+        raise refuse(
+            "output",
+            "This file is one of the run's inputs, or may be, so it was not replaced.",
+            "Give -o another name.",
+            place,
+        )
+    if format == "json" and target.stat().st_size:
+        from designcheck.checking.differences import read_result
+
+        try:
+            read_result(target, whole=False)
+        except Refusal as refusal:
+            raise refuse(
+                "output",
+                f"{refusal.problems[0].message} It was not replaced.",
+                "Delete it, or give -o another name.",
+                place,
+            ) from None
+
+
+def _is_our_csv(path: Path) -> bool:
+    with path.open("rb") as stream:
+        return stream.read(12).replace(b";", b",") == b"\xef\xbb\xbfcase,part"

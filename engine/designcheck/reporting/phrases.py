@@ -1,0 +1,99 @@
+"""How every format says the same things about a result."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+
+from designcheck.checking.entries import Entry
+from designcheck.checking.result import CaseResult, CheckResult, Found, PartResult, Result
+from designcheck.problems import Problem, distinct
+from designcheck.units.figures import DIGITS, digits_apart, rounded_towards, utilisation_figure, with_unit
+
+_OPPOSITES = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
+
+
+def relations(part: PartResult, name: str) -> tuple[list[str], int]:
+    """The signs that truly stand between a check's sides, and the digits that it takes to show it."""
+    check = part.checks[name]
+    worked = check.detail.worked
+    required = worked.calculation.rules.checks[name].signs
+    signs = [sign if holds else _OPPOSITES[sign] for sign, holds in zip(required, worked.links_held(name), strict=True)]
+    numbers = [
+        (a.value, b.value)
+        for sign, (a, b) in zip(signs, pairwise(check.sides), strict=True)
+        if sign in ("<", ">", "!=")
+    ]
+    return signs, max(
+        (digits_apart(a, b) for a, b in numbers if isinstance(a, float) and isinstance(b, float)), default=DIGITS
+    )
+
+
+def comparison(part: PartResult, name: str) -> str:
+    """`244.9 MPa > 95 MPa`."""
+    sides = part.checks[name].sides
+    if not sides:
+        return ""
+    signs, digits = relations(part, name)
+    return sides[0].text(digits) + "".join(
+        f" {sign} {side.text(digits)}" for sign, side in zip(signs, sides[1:], strict=True)
+    )
+
+
+def utilisation(check: CheckResult) -> str:
+    return "" if check.utilisation is None else utilisation_figure(check.utilisation, check.status == "pass")
+
+
+def remedies(check: CheckResult) -> str:
+    return ", or ".join(f"{name} {remedy.relation} {remedy.text(12)}" for name, remedy in check.remedies.items())
+
+
+def on_safe_side(found: Found, number: float) -> float:
+    return rounded_towards(number, found.goal == "min")
+
+
+def chosen(found: Found) -> Entry:
+    """A size that was not rounded by a step is rounded here, to the side that passes."""
+    return (
+        Entry(on_safe_side(found, found.exact), found.unit)
+        if found.exact is not None and found.exact == found.value and not found.exact.is_integer()
+        else found
+    )
+
+
+def finding(name: str, found: Found) -> str:
+    limit = f"limit {with_unit(on_safe_side(found, found.exact), found.unit)}" if found.exact is not None else ""
+    governed = f"governed by {found.governed_by}" if found.governed_by else ""
+    return f"{name} = {chosen(found).text(12)}" + (
+        f" ({', '.join(filter(None, (limit, governed)))})" if limit or governed else ""
+    )
+
+
+def verdict_message(part: PartResult, name: str) -> str:
+    """All that one sentence can say of a check, for CI."""
+    check = part.checks[name]
+    pieces = [f"{check.title} ({name}) requires {check.require}"]
+    if check.sides:
+        pieces[0] += f"; here {comparison(part, name)}"
+        pieces[0] += f", utilisation {utilisation(check)}" * (check.utilisation is not None)
+        pieces[0] += f", in load case {check.load_case}" * (check.load_case is not None)
+    pieces += [f"It would pass with {remedies(check)}"] * bool(check.remedies)
+    pieces += [
+        f"Waived until {w.expires} by {w.approved_by}: {w.reason}"
+        for w in part.waivers
+        if w.check == name and check.status == "waived"
+    ]
+    return ". ".join(pieces).removesuffix(".") + "."
+
+
+def every_check(result: Result) -> Iterator[tuple[CaseResult, PartResult, str, CheckResult]]:
+    return (
+        (case, part, name, check) for case in result.cases for part in case.parts for name, check in part.checks.items()
+    )
+
+
+def every_problem(result: Result) -> tuple[Problem, ...]:
+    return distinct([*result.problems, *(problem for case in result.cases for problem in case.problems)])
+
+
+def status_counts(result: Result) -> Counter[str]:
+    return Counter(check.status for *_, check in every_check(result))

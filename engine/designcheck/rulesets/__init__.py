@@ -1,0 +1,1 @@
+"""Rule sets and tables: loading, versions, digests and the lock."""

@@ -1,0 +1,175 @@
+"""A rule set worked out for given inputs, on one row or many."""
+
+import ast
+from collections.abc import Iterable, Mapping
+from functools import reduce
+
+import numpy as np
+
+from designcheck.formulas.columns import NO_PICK, UNDEFINED, Column, Picks, Value, as_list, is_list, where
+from designcheck.formulas.evaluating import Evaluator
+from designcheck.formulas.kinds import Kind
+from designcheck.formulas.operators import both
+from designcheck.formulas.tree import Formula
+from designcheck.rulesets.model import RuleSet
+from designcheck.rulesets.variables import Variable, is_whole
+
+# How many levels of formula may be open at once before Python's stack is at risk.
+_OPEN_LEVELS = 100
+
+
+def list_lengths(rules: RuleSet, given: Mapping[str, Value]) -> dict[str, int]:
+    """The length of each list that has one of its own: given item by item, or written in the rule set."""
+    lengths = {}
+    for member in (member for group in rules.list_groups for member in sorted(group)):
+        if member.isdigit():
+            lengths[member] = int(member)
+        elif member in given:
+            if is_list(given[member]):
+                lengths[member] = len(given[member])  # type: ignore[arg-type]
+        elif default := rules.variables[member].formula:
+            lengths.update({member: int(n) for n in rules.node_kinds[default.tree].lists if n.isdigit()})
+    return lengths
+
+
+class Calculation(Evaluator):
+    """Each name is worked out when it is first asked for. What is missing or outside its bounds is undefined."""
+
+    def __init__(self, rules: RuleSet, given: Mapping[str, Value], settled: Mapping[str, Value] | None = None) -> None:
+        """`settled` holds values already worked out, which a search need not work out for each candidate."""
+        super().__init__(given)
+        self.rules, self.given = rules, given
+        self._values: dict[str, Value] = dict(settled or {})
+        # A variable before its bounds were applied, where that made a difference.
+        self.unguarded: dict[str, Value] = {}
+        # What each variable was in fact worked out from, in order.
+        self.reads: dict[str, dict[str, None]] = {}
+        self._reading: dict[str, None] = {}
+        self._open_levels = 0
+        lengths = list_lengths(rules, given)
+        self._lengths = {
+            member: max(lengths.get(each, 1) for each in group) for group in rules.list_groups for member in group
+        }
+        self._uneven = {member for member, length in lengths.items() if length != self._lengths[member]}
+
+    @property
+    def longest_list(self) -> int:
+        return max(self._lengths.values(), default=1)
+
+    def _length(self, kind: Kind | None) -> int | None:
+        return self._lengths[next(iter(kind.lists))] if kind and kind.lists else None
+
+    def items(self, node: ast.expr) -> int | None:
+        return self._length(self.rules.node_kinds.get(node)) if self._lengths else None
+
+    def value(self, name: str) -> Value:
+        self._reading[name] = None
+        if name not in self._values:
+            variable = self.rules.variables[name]
+            if self._open_levels + variable.depth > _OPEN_LEVELS:
+                self._work_from_below(name)
+            else:
+                self._work(variable)
+        return self._values[name]
+
+    def taken(self, node: ast.expr) -> ast.expr:
+        """On one row: the branch that a formula comes down to."""
+        while isinstance(node, ast.IfExp) and np.ndim(test := self.evaluate(node.test)) == 0 and test == test:
+            node = node.body if test else node.orelse
+        return node
+
+    def take_reads(self) -> dict[str, None]:
+        """The names asked for from outside since this was last called."""
+        reads, self._reading = self._reading, {}
+        return reads
+
+    def traced(self, names: Iterable[str]) -> dict[str, None]:
+        """These names and all that they were worked out from, each after what it needs."""
+        found: dict[str, None] = {}
+        entered: set[str] = set()
+        pending = [(name, False) for name in reversed(list(names))]
+        while pending:
+            name, ready = pending.pop()
+            if ready:
+                found[name] = None
+            elif name not in entered:
+                entered.add(name)
+                pending += [(name, True), *((need, False) for need in reversed(self.reads.get(name, {})))]
+        return found
+
+    def outside(self, name: str) -> Column:
+        """The rows in which a variable is defined but breaks its guard."""
+        value = self.value(name)
+        if name not in self.unguarded:
+            return np.False_
+        broken = self._within(self.rules.variables[name], self.unguarded[name]) == 0
+        return broken.any(axis=0) if is_list(value) else broken
+
+    def _work_from_below(self, name: str) -> None:
+        pending = [name]
+        while pending:
+            variable = self.rules.variables[pending[-1]]
+            if needs := [need for need in variable.needs(variable.name in self.given) if need not in self._values]:
+                pending += needs
+            elif pending.pop() not in self._values:
+                self._work(variable)
+
+    def _work(self, variable: Variable) -> None:
+        name, outer = variable.name, self._reading
+        self._reading = self.reads[name] = {}
+        self._open_levels += variable.depth + 1
+        value = self._plain(variable)
+        if variable.is_guarded and not isinstance(value, Picks):
+            within = self._within(variable, value)
+            if not (within.dtype == bool and within.all()):
+                self.unguarded[name], value = value, where(within, value, UNDEFINED)
+        self._values[name] = value
+        self._open_levels -= variable.depth + 1
+        self._reading = outer
+
+    def _plain(self, variable: Variable) -> Value:
+        kind = self.rules.kinds[variable.name]
+        nothing = NO_PICK if kind.what in ("word", "row") else UNDEFINED
+        if self._uneven and any(self._uneven & group for group in self.rules.list_groups if group & kind.lists):
+            return UNDEFINED
+        if variable.name in self.given:
+            value = self.given[variable.name]
+        elif variable.formula is None:
+            return nothing
+        elif variable.when is None:
+            value = self._formula(variable, variable.formula)
+        else:
+            applies = self.evaluate(variable.when.tree)
+            value = (
+                where(applies, self._formula(variable, variable.formula), nothing) if (applies == 1).any() else nothing
+            )
+        return as_list(value, self._length(kind)) if kind.lists else value
+
+    def _formula(self, variable: Variable, formula: Formula) -> Value:
+        value = self.evaluate(formula.tree)
+        return as_options(variable, value) if variable.table or variable.choices else value
+
+    def _within(self, variable: Variable, value: Column) -> Column:
+        if self.rules.kinds[variable.name].what == "condition":
+            return np.True_ if variable.is_input else value
+        given = variable.name in self.given
+        # Whoever gives an input has held it to its fixed bounds, and has said where it broke them.
+        holds = [
+            bound.holds(value, self.evaluate(bound.limit.tree))
+            for bound in variable.bounds
+            if not (given and bound.fixed is not None)
+        ]
+        if variable.integer and not given:
+            holds.append(is_whole(value) | np.isnan(value))
+        return reduce(both, holds, np.True_)
+
+
+def as_options(variable: Variable, value: Value) -> Picks:
+    """Words as rows of the variable's table, or as its choices; undefined where they are neither."""
+    if not isinstance(value, Picks):
+        return NO_PICK
+    if table := variable.table:
+        return value.mapped(
+            lambda word: word if not isinstance(word, str) else table.row(word) if table.has(word) else None
+        )
+    return value.mapped(lambda word: word if word in variable.choices else None)

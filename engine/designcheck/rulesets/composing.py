@@ -1,0 +1,137 @@
+"""`use`: several rule sets become one, sharing names where they mean the same."""
+
+import ast
+from collections.abc import Iterable
+from dataclasses import replace
+
+from designcheck.formulas.tree import dimension_key
+from designcheck.problems import Place, Problem, did_you_mean, error
+from designcheck.rulesets.declarations import Declarations
+from designcheck.rulesets.digests import formula_meaning
+from designcheck.rulesets.model import Check, Curve, Pattern, RuleSet
+from designcheck.rulesets.variables import Variable
+
+
+def composed_variables(uses: Iterable[tuple[RuleSet, Place]], own: Declarations) -> dict[str, Variable]:
+    merged: dict[str, Variable] = {}
+    for used, place in uses:
+        for name, variable in used.variables.items():
+            earlier = merged.get(name, variable)
+            if earlier is variable or earlier.supersedes(variable):
+                merged[name] = earlier
+            else:
+                merged[name] = (
+                    variable if variable.supersedes(earlier) else _shared(earlier, variable, place, own.problems)
+                )
+    for name, variable in own.variables.items():
+        if name in own.replacing:
+            merged[name] = _replaced(merged.get(name), variable, own.problems)
+        else:
+            merged[name] = _shared(merged[name], variable, variable.place, own.problems) if name in merged else variable
+    # A file's own inputs come first, as its author ordered them; its own values come after those they build on.
+    order = [*(name for name, variable in own.variables.items() if variable.is_input), *merged]
+    return {name: merged[name] for name in order}
+
+
+def _sort(variable: Variable) -> object:
+    return (dimension_key(variable.unit), variable.is_list, variable.boolean, sorted(variable.choices), variable.table)
+
+
+def _held_to_both(kept: Variable, other: Variable) -> Variable:
+    bounds = {(bound.relation, bound.limit.meaning): bound for bound in (*other.bounds, *kept.bounds)}
+    return replace(
+        kept,
+        bounds=tuple(bounds.values()),
+        integer=kept.integer or other.integer,
+        guard=kept.guard or other.guard,
+        stands_for=other.stands_for | kept.stands_for | {other, kept},
+    )
+
+
+def _shared(first: Variable, second: Variable, place: Place, problems: list[Problem]) -> Variable:
+    formulas = {formula_meaning(variable.formula) for variable in (first, second)} - {None}
+    if first.is_input != second.is_input:
+        difference = "an input in one and a value in the other"
+    elif _sort(first) != _sort(second):
+        difference = "of another dimension, table or set of choices in each"
+    elif len(formulas) > 1 or formula_meaning(first.when) != formula_meaning(second.when):
+        difference = f"given another {'default' if first.is_input else 'formula'} in each"
+    else:
+        return replace(_held_to_both(second, first), formula=first.formula or second.formula)
+    hint = "Rename one of them" + (
+        ", or add replaces: true if it is meant to take the input's place." if first.is_input else "."
+    )
+    problems.append(
+        error(
+            "clash", f"{first.name} clashes: {first.owner} and {second.owner} both have it, {difference}.", hint, place
+        )
+    )
+    return first
+
+
+def _replaced(used: Variable | None, own: Variable, problems: list[Problem]) -> Variable:
+    if used is None or not used.is_input:
+        message = f"{own.name} has replaces: true, but no used rule set has an input of that name."
+        problems.append(
+            error("clash", message, "Only an input can be replaced. Check the name, or remove replaces.", own.place)
+        )
+        return used or own
+    if dimension_key(used.unit) != dimension_key(own.unit) or not set(own.choices) <= set(used.choices):
+        message = f"{own.name} has another dimension or other choices than the input of {used.owner} that it replaces."
+        problems.append(
+            error(
+                "clash", message, f"Give it a unit such as {used.unit.text or 'none'}, or the same choices.", own.place
+            )
+        )
+        return used
+    return _held_to_both(own, used)
+
+
+def composed_checks(
+    uses: Iterable[tuple[RuleSet, Place]], own: Declarations, variables: dict[str, Variable]
+) -> dict[str, Check]:
+    inputs = [name for name, variable in variables.items() if variable.is_input]
+    for check in own.checks.values():
+        for name in check.adjust:
+            if name not in own.spoilt and not (name in variables and variables[name].is_input):
+                own.problems.append(
+                    error(
+                        "unknown-name",
+                        f"adjust names {name}, which is not an input.",
+                        did_you_mean(name, inputs),
+                        check.place,
+                    )
+                )
+    merged: dict[str, Check] = {}
+    offered = [(check, place) for used, place in uses for check in used.checks.values()]
+    for check, place in offered + [(check, check.place) for check in own.checks.values()]:
+        adjust = tuple(dict.fromkeys(filter(None, (_input_behind(name, variables) for name in check.adjust))))
+        kept = merged.setdefault(check.name, replace(check, adjust=adjust))
+        if check_meaning(kept) != check_meaning(check):
+            message = f"The check {check.name} clashes: {kept.owner} and {check.owner} require different things under that name."
+            own.problems.append(error("clash", message, "Rename one of them: a used check cannot be replaced.", place))
+    return merged
+
+
+def check_meaning(check: Check) -> list[object]:
+    return [check.require.meaning, formula_meaning(check.when), "warning" if check.is_warning else "error"]
+
+
+def composed_plots(
+    uses: Iterable[RuleSet], own: Declarations, variables: dict[str, Variable]
+) -> tuple[Curve | Pattern, ...]:
+    plots: dict[object, Curve | Pattern] = {}
+    for plot in (plot for used in uses for plot in used.plots):
+        if isinstance(plot, Pattern):
+            plots[plot.formulas] = plot
+        elif vary := _input_behind(plot.vary, variables):
+            plots[plot.formulas] = replace(plot, vary=vary)
+    return (*plots.values(), *own.plots)
+
+
+def _input_behind(name: str, variables: dict[str, Variable]) -> str | None:
+    """The input itself, or the one that has been put in its place."""
+    variable = variables.get(name)
+    if variable and not variable.is_input and variable.formula and isinstance(variable.formula.tree, ast.Name):
+        variable = variables.get(variable.formula.tree.id)
+    return variable.name if variable and variable.is_input else None

@@ -1,0 +1,154 @@
+"""The inputs, values, checks and plots that one rule file declares, with their formulas parsed."""
+
+import ast
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from designcheck.formulas.names import ascii_name, declared_name
+from designcheck.formulas.tree import Formula
+from designcheck.problems import Problem, Refusal, error, gathering, listed, quoted, refuse
+from designcheck.reading.nodes import Entries, Items, Text, place_of
+from designcheck.rulesets.model import Check, Curve, Pattern
+from designcheck.rulesets.tables import Table
+from designcheck.rulesets.variables import Variable, constant_or_formula, declared_variable, formula_at
+from designcheck.rulesets.wording import Wording, wording
+
+TRUTHS = {
+    "true": True,
+    "yes": True,
+    "tak": True,
+    "prawda": True,
+    "false": False,
+    "no": False,
+    "nie": False,
+    "fałsz": False,
+}
+_OF_NUMBERS = ("unit", "min", "max", "above", "below", "integer", "list")
+
+
+@dataclass
+class Declarations:
+    owner: str
+    # Every name in scope, those of used rule sets included.
+    names: set[str]
+    tables: Mapping[str, Table]
+    problems: list[Problem]
+    variables: dict[str, Variable] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    plots: list[Curve | Pattern] = field(default_factory=list)
+    replacing: set[str] = field(default_factory=set)
+    # Names whose fault is reported. Formulas that use them are not proved, or they would repeat it.
+    spoilt: set[str] = field(default_factory=set)
+
+    def read(self, root: Entries) -> None:
+        self.names |= {ascii_name(name) for key in ("inputs", "values") for name in root.entries(key)}
+        for key in ("inputs", "values"):
+            for written, entry in root.sections(key):
+                self.spoilt.add(ascii_name(written))
+                with gathering(self.problems, place_of(written)):
+                    self._declare(written, entry, key == "inputs")
+        for name, entry in root.sections("checks"):
+            with gathering(self.problems, place_of(name)):
+                self.checks[ascii_name(name)] = self._check(name, entry)
+        for entry in root.maps("plots"):
+            with gathering(self.problems, entry.place):
+                self.plots.append(self._plot(entry))
+
+    def _declare(self, written: str, entry: Entries, is_input: bool) -> None:
+        name = declared_name(written)
+        if name in self.variables:
+            message = f"{name} is declared twice: here and on line {self.variables[name].place.line}."
+            raise refuse("duplicate-key", message, "Rename one. A Greek letter and its name are the same name.")
+        sorts = [key for key in ("choices", "table", "boolean") if key in entry]
+        sorts += [key for key in _OF_NUMBERS if key in entry][:1]
+        if len(sorts) > 1:
+            raise refuse("structure", f"{name} cannot have both {listed(sorts)}.", "Keep one of them.")
+        table = entry.text("table")
+        if table and table not in self.tables:
+            raise Refusal()
+        variable = replace(
+            declared_variable(name, entry, place_of(written), self.names, self.problems),
+            is_input=is_input,
+            is_list=entry.flag("list"),
+            boolean=entry.flag("boolean"),
+            choices=_choices(entry),
+            table=self.tables[table] if table else None,
+            when=self._optional(entry, "when"),
+            owner=self.owner,
+        )
+        formula = self._default(variable, entry) if is_input else self._required(entry, "formula")
+        self.variables[name] = replace(variable, formula=formula)
+        self.spoilt.discard(name)
+        if entry.flag("replaces"):
+            self.replacing.add(name)
+
+    def _optional(self, entry: Entries, key: str) -> Formula | None:
+        text = entry.text(key)
+        return formula_at(text, self.names) if text else None
+
+    def _required(self, entry: Entries, key: str) -> Formula:
+        if formula := self._optional(entry, key):
+            return formula
+        raise Refusal()  # The schema has reported it.
+
+    def _default(self, variable: Variable, entry: Entries) -> Formula | None:
+        if isinstance(items := entry.get("default"), Items) and items:
+            return Formula(
+                ast.List(
+                    [constant_or_formula(text, variable.unit, self.names).tree for text in entry.texts("default")]
+                ),
+                items.place,
+            )
+        text = entry.text("default")
+        if text is None:
+            return None
+        if variable.is_number:
+            return constant_or_formula(text, variable.unit, self.names)
+        if variable.boolean and text.lower() in TRUTHS:
+            return Formula(ast.Constant(TRUTHS[text.lower()]), text.place)
+        is_formula = text in self.names or " if " in text or '"' in text[:1] or text.partition(".")[0] in self.names
+        if text in variable.choices or not (is_formula or variable.boolean):
+            return Formula(ast.Constant(str(text)), text.place)
+        return formula_at(text, self.names)
+
+    def _check(self, name: str, entry: Entries) -> Check:
+        require = self._required(entry, "require")
+        tree = require.tree
+        senses = [
+            isinstance(op, ast.Lt | ast.LtE) - isinstance(op, ast.Gt | ast.GtE) for op in getattr(tree, "ops", ())
+        ]
+        if not (len(senses) == 1 or senses in ([1, 1], [-1, -1])):
+            hint = "Write demand <= capacity, or a <= x <= b. Make two checks of an 'and', and move an 'if' to when."
+            self.problems.append(
+                error("formula", f"require of {quoted(name)} is not one comparison or a chain.", hint, require.place)
+            )
+            raise Refusal()
+        return Check(
+            name=ascii_name(name),
+            title=wording(entry.get("title"), name),
+            require=require,
+            when=self._optional(entry, "when"),
+            is_warning=entry.get("severity") == "warning",
+            adjust=tuple(map(ascii_name, entry.texts("adjust"))),
+            description=wording(entry.get("description")),
+            source=wording(entry.get("source")),
+            place=place_of(name),
+            owner=self.owner,
+        )
+
+    def _plot(self, entry: Entries) -> Curve | Pattern:
+        title, curve, pattern = wording(entry.get("title")), entry.entries("curve"), entry.entries("pattern")
+        if bool(curve) == bool(pattern):
+            raise refuse("structure", "A plot is either a curve or a pattern.", "Give it one of the two.")
+        if pattern:
+            return Pattern(
+                title, {str(key): self._required(pattern, key) for key in dict.fromkeys(["x", "y", *pattern])}
+            )
+        start, end, x, y = (self._required(curve, key) for key in ("from", "to", "x", "y"))
+        also = tuple((wording(line.get("title")), self._required(line, "formula")) for line in curve.maps("also"))
+        return Curve(title, ascii_name(curve.text("vary") or ""), start, end, x, y, also)
+
+
+def _choices(entry: Entries) -> dict[str, Wording]:
+    named = {str(word): wording(text, word) for word, text in entry.entries("choices").items()}
+    return named or {str(word): wording(None, word) for word in entry.texts("choices") if isinstance(word, Text)}

@@ -1,0 +1,191 @@
+"""What a rule set is, once it is loaded and proved."""
+
+import ast
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from graphlib import TopologicalSorter
+from pathlib import Path
+
+from designcheck.formulas.kinds import Kind
+from designcheck.formulas.printing import printed
+from designcheck.formulas.tree import SIGNS, Formula, Given, Quantity, names_in, walk
+from designcheck.problems import Place
+from designcheck.reading.nodes import Entries
+from designcheck.rulesets.tables import Table
+from designcheck.rulesets.variables import Variable
+from designcheck.rulesets.wording import Wording
+from designcheck.units.dimensions import NUMBER
+from designcheck.units.spellings import PURE, Unit, natural_unit
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    name: str
+    title: Wording
+    require: Formula
+    when: Formula | None
+    is_warning: bool
+    adjust: tuple[str, ...]
+    description: Wording
+    source: Wording
+    place: Place
+    owner: str
+
+    @property
+    def comparison(self) -> ast.Compare:
+        assert isinstance(self.require.tree, ast.Compare)
+        return self.require.tree
+
+    @cached_property
+    def sides(self) -> tuple[ast.expr, ...]:
+        return (self.comparison.left, *self.comparison.comparators)
+
+    @cached_property
+    def signs(self) -> tuple[str, ...]:
+        return tuple(SIGNS[type(op)] for op in self.comparison.ops)
+
+    @cached_property
+    def text(self) -> str:
+        return printed(self.require.tree)
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return (self.when, self.require) if self.when else (self.require,)
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """One value against another while an input is swept."""
+
+    title: Wording
+    vary: str
+    start: Formula
+    end: Formula
+    x: Formula
+    y: Formula
+    also: tuple[tuple[Wording, Formula], ...]
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return (self.start, self.end, self.x, self.y, *(formula for _, formula in self.also))
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """Points or lines drawn to scale, with arrows."""
+
+    title: Wording
+    parts: Mapping[str, Formula]
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return tuple(self.parts.values())
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSet:
+    """It holds what its own file declares and all that it takes in with `use`."""
+
+    id: str
+    version: str
+    digest: str
+    title: Wording
+    description: Wording
+    source: Wording
+    assumes: tuple[Wording, ...]
+    not_covered: tuple[Wording, ...]
+    variables: Mapping[str, Variable]
+    checks: Mapping[str, Check]
+    plots: tuple[Curve | Pattern, ...]
+    sketch: Path | None
+    examples: tuple[Entries, ...]
+    uses: tuple["RuleSet", ...]
+    place: Place
+    # Values that guard the whole rule set.
+    guards: tuple[str, ...]
+    # The kind of each variable, and of each node of each formula.
+    kinds: Mapping[str, Kind] = field(default_factory=dict)
+    node_kinds: Mapping[ast.expr, Kind] = field(default_factory=dict)
+    # Lists that must be equally long. A member that is a number is the length of a list written in a formula.
+    list_groups: tuple[frozenset[str], ...] = ()
+
+    @property
+    def reference(self) -> str:
+        return f"{self.id}@{self.version}"
+
+    @cached_property
+    def inputs(self) -> Mapping[str, Variable]:
+        return {name: variable for name, variable in self.variables.items() if variable.is_input}
+
+    @cached_property
+    def values(self) -> Mapping[str, Variable]:
+        return {name: variable for name, variable in self.variables.items() if not variable.is_input}
+
+    @cached_property
+    def depth(self) -> int:
+        return max((used.depth + 1 for used in self.uses), default=0)
+
+    @cached_property
+    def depends_on(self) -> tuple["RuleSet | Table", ...]:
+        """Every rule set and table that this one rests on, however indirectly."""
+        found: list[RuleSet | Table] = [each for used in self.uses for each in (used, *used.depends_on)]
+        return tuple(dict.fromkeys(found + [variable.table for variable in self.variables.values() if variable.table]))
+
+    @cached_property
+    def referred_to(self) -> frozenset[str]:
+        """The names that some variable or check is worked out from."""
+        items: list[Variable | Check] = [*self.variables.values(), *self.checks.values()]
+        return frozenset(name for item in items for formula in item.formulas for name in formula.names)
+
+    @cached_property
+    def asked_about(self) -> frozenset[str]:
+        """The inputs that some formula names in `given`."""
+        return frozenset(node.name for node in self.node_kinds if isinstance(node, Given))
+
+    def moved_by(self, name: str, given: frozenset[str]) -> set[str]:
+        """An input and all that may depend on it, when these inputs are given."""
+        moved = {name}
+        for variable in self.variables_in_order:
+            if not moved.isdisjoint(variable.needs(variable.name in given)):
+                moved.add(variable.name)
+        return moved
+
+    @cached_property
+    def variables_in_order(self) -> tuple[Variable, ...]:
+        graph = {name: variable.needs() for name, variable in self.variables.items()}
+        return tuple(self.variables[name] for name in TopologicalSorter(graph).static_order())
+
+    def own(self) -> Iterator[Variable | Check]:
+        """What this rule set's own file declares."""
+        yield from (variable for variable in self.variables.values() if variable.owner == self.id)
+        yield from (check for check in self.checks.values() if check.owner == self.id)
+
+    def unit_for(self, *nodes: ast.expr) -> Unit:
+        """The unit to show these alike formulas in: that of a name among them, else one that the rule set uses."""
+        kind = next((kind for node in nodes if not (kind := self.node_kinds[node]).zero), Kind())
+        bare = [node.id for node in nodes if isinstance(node, ast.Name)]
+        if kind.dimension == NUMBER and not bare:
+            return PURE
+        written = [part.unit for node in nodes for part, _ in walk(node) if isinstance(part, Quantity)]
+        named = [self.variables[name].unit for name in (*bare, *(name for node in nodes for name in names_in(node)))]
+        units = (
+            unit
+            for unit in (*named, *written)
+            if (unit.dimension, bool(unit.offset)) == (kind.dimension, kind.on_scale)
+        )
+        return next(units, natural_unit(kind.dimension))
+
+    @cached_property
+    def check_units(self) -> Mapping[str, Unit]:
+        return {name: self.unit_for(*check.sides) for name, check in self.checks.items()}
+
+    def needs(self, formulas: tuple[Formula, ...], given: frozenset[str] = frozenset()) -> set[str]:
+        """Every name that the formulas may come to, in any branch, when these inputs are given."""
+        found: set[str] = set()
+        pending = [name for formula in formulas for name in formula.names]
+        while pending:
+            if (name := pending.pop()) not in found:
+                found.add(name)
+                pending += self.variables[name].needs(name in given)
+        return found

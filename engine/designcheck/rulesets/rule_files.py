@@ -1,0 +1,109 @@
+"""A rule file and what it uses, made into a proved rule set."""
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from designcheck.formulas.names import ascii_name
+from designcheck.problems import Problem, Refusal, gathering, has_errors, refuse
+from designcheck.reading.files import inside
+from designcheck.reading.nodes import Entries, Text
+from designcheck.rulesets.composing import check_meaning, composed_checks, composed_plots, composed_variables
+from designcheck.rulesets.declarations import Declarations
+from designcheck.rulesets.digests import digest, variable_meaning
+from designcheck.rulesets.model import RuleSet
+from designcheck.rulesets.proofs import proved
+from designcheck.rulesets.tables import Table
+from designcheck.rulesets.wording import Wording, wording
+
+
+def table_references(root: Entries) -> Iterator[Text]:
+    for key in ("inputs", "values"):
+        yield from filter(None, (entry.text("table") for _, entry in root.sections(key)))
+
+
+def load_rule_set(
+    root: Entries,
+    path: Path,
+    project: Path,
+    uses: Mapping[Text, RuleSet],
+    tables: Mapping[str, Table],
+    problems: list[Problem],
+) -> RuleSet:
+    own = Declarations(
+        str(root.get("id")), {name for used in uses.values() for name in used.variables}, tables, problems
+    )
+    own.read(root)
+    placed = [(used, reference.place) for reference, used in uses.items()]
+    variables = composed_variables(placed, own)
+    guards = _own_guards(own)
+
+    def gathered(key: str) -> tuple[Wording, ...]:
+        inherited = (text for used in uses.values() for text in getattr(used, key))
+        return tuple(dict.fromkeys([*map(wording, root.sequence(key)), *inherited]))
+
+    rules = RuleSet(
+        id=own.owner,
+        version=str(root.get("version")),
+        digest=digest(_meaning(root, own)),
+        title=wording(root.get("title"), own.owner),
+        description=wording(root.get("description")),
+        source=wording(root.get("source")),
+        assumes=gathered("assumes"),
+        not_covered=gathered("not_covered"),
+        variables=variables,
+        checks=composed_checks(placed, own, variables),
+        plots=composed_plots(uses.values(), own, variables),
+        sketch=_sketch(root, path, project, problems)
+        or next(filter(None, (used.sketch for used in uses.values())), None),
+        examples=tuple(root.maps("examples")),
+        uses=tuple(uses.values()),
+        place=root.key_place("id"),
+        guards=tuple(dict.fromkeys([*(name for used in uses.values() for name in used.guards), *guards])),
+    )
+    rules = proved(rules, own.spoilt, problems)
+    if has_errors(problems):
+        raise Refusal(*problems)
+    return rules
+
+
+def _own_guards(own: Declarations) -> list[str]:
+    formulas = [formula for variable in own.variables.values() for formula in variable.formulas]
+    formulas += [formula for check in own.checks.values() for formula in check.formulas]
+    referred_to = own.replacing.union(*(formula.names for formula in formulas))
+    return [
+        name
+        for name, value in own.variables.items()
+        if value.is_guarded and not value.is_input and name not in referred_to
+    ]
+
+
+def _sketch(root: Entries, path: Path, project: Path, problems: list[Problem]) -> Path | None:
+    if written := root.text("sketch"):
+        with gathering(problems):
+            sketch = inside(project, path.parent, written, written.place)
+            if not sketch.is_file():
+                raise refuse(
+                    "no-file", f"There is no sketch {written}.", "Put the drawing beside the rule file.", written.place
+                )
+            return sketch
+    return None
+
+
+def _meaning(root: Entries, own: Declarations) -> object:
+    return {
+        "use": sorted(root.texts("use")),
+        "variables": {name: variable_meaning(variable) for name, variable in own.variables.items()},
+        "tables": {
+            ascii_name(name): entry["table"]
+            for key in ("inputs", "values")
+            for name, entry in root.sections(key)
+            if entry.text("table")
+        },
+        # A condition is only held to be true where it has a guard, so there the text's presence is meaning.
+        "guards": sorted(
+            name
+            for name, value in own.variables.items()
+            if value.guard and not (value.is_input or value.bounds or value.integer)
+        ),
+        "checks": {name: check_meaning(check) for name, check in own.checks.items()},
+    }

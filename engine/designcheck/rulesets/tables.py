@@ -1,0 +1,193 @@
+"""Tables, and finding a row by its designation."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from graphlib import TopologicalSorter
+from typing import TypeAlias
+
+import numpy as np
+
+from designcheck.formulas.columns import UNDEFINED, Picks, Value
+from designcheck.formulas.evaluating import Lookup
+from designcheck.formulas.kinds import Kind
+from designcheck.formulas.tree import Formula, Quantity
+from designcheck.problems import Place, Refusal, listed, nearest, quoted, refuse
+from designcheck.rulesets.variables import Variable, is_whole
+from designcheck.rulesets.wording import Wording
+from designcheck.units.numbers import split_number
+
+Cells: TypeAlias = Mapping[str, Formula | str]
+_PLAIN = str.maketrans(
+    {"×": "x", "х": "x", "*": "x", ",": ".", "”": '"', "“": '"', "″": '"', "–": "-", "−": "-", "⁄": "/"}
+)
+_VULGAR = {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+_NUMBER = re.compile(r"(?:\d{1,4}-)?\d{1,4}/\d{1,4}|\d{1,6}(?:\.\d{1,6})?", re.ASCII)
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+def spaced(key: str) -> str:
+    return " ".join(key.casefold().split())
+
+
+def folded(key: str) -> str:
+    """A key without its case and spaces. A space between digits is kept as a hyphen: 1 1/2 is not 11/2."""
+    plain = spaced(key.translate(str.maketrans(_VULGAR))).translate(_PLAIN).replace("''", '"')
+    return re.sub(r"(?<=\d) (?=\d)", "-", plain).replace(" ", "")
+
+
+@dataclass(frozen=True)
+class Row:
+    table: "Table"
+    # The designation without a suffix, which is what makes two rows the same.
+    key: str
+    name: str = field(compare=False)
+    cells: Mapping[str, float | str] = field(compare=False)
+    is_listed: bool = field(compare=False)
+
+    def cell(self, column: str) -> float | str | None:
+        return self.cells.get(column)
+
+    def answers_to(self, key: str) -> bool:
+        return self.table.has(key) and self.table.row(key) == self
+
+    @property
+    def size(self) -> float | None:
+        size = self.cells.get(self.table.sized_by)
+        return size if isinstance(size, float) else None
+
+    def __str__(self) -> str:
+        return self.name
+
+
+@dataclass(frozen=True)
+class Template:
+    designation: str
+    cells: Cells
+    refusal: Wording
+
+    def match(self, key: str) -> dict[str, str] | None:
+        """What each placeholder stands for in a folded key. One pass, so that no pattern can be slow."""
+        found: dict[str, str] = {}
+        pieces = PLACEHOLDER.split(self.designation)
+        rest = key
+        for index, piece in enumerate(pieces):
+            if index % 2 == 0:
+                if not rest.startswith(literal := folded(piece)):
+                    return None
+                rest = rest[len(literal) :]
+            elif piece == "*":
+                following = folded(pieces[index + 1])
+                at = rest.rfind(following) if index + 2 == len(pieces) else rest.find(following)
+                rest = rest[max(at, 0) :]
+            elif number := _NUMBER.match(rest):
+                found[piece], rest = number[0], rest[number.end() :]
+            else:
+                return None
+        return None if rest else found
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    id: str
+    version: str
+    digest: str
+    title: Wording
+    source: Wording
+    columns: Mapping[str, Variable]
+    kinds: Mapping[str, Kind]
+    rows: Mapping[str, Cells]
+    # Each folded key or alias, with the key of its row.
+    spellings: Mapping[str, str]
+    series: Mapping[str, tuple[str, ...]]
+    templates: tuple[Template, ...]
+    suffixes: tuple[str, ...]
+    ambiguous: Mapping[str, Wording]
+    sized_by: str
+    place: Place
+    _found: dict[str, Row] = field(default_factory=dict, repr=False)
+
+    @property
+    def reference(self) -> str:
+        return f"{self.id}@{self.version}"
+
+    def has(self, key: str) -> bool:
+        try:
+            self.row(key)
+        except Refusal:
+            return False
+        return True
+
+    def row(self, key: str) -> Row:
+        if key not in self._found:
+            if len(self._found) > 10_000:
+                self._found.clear()
+            self._found[str(key)] = self._resolve(str(key))
+        return self._found[key]
+
+    def _resolve(self, typed: str) -> Row:
+        if reason := self.ambiguous.get(spaced(typed)):
+            raise refuse("ambiguous-row", f"{quoted(typed)} could mean two things.", reason.say())
+        key, ending = folded(typed[:200]), ""
+        while True:
+            if row := self._by_designation(key, ending, typed):
+                return row
+            suffix = next((suffix for suffix in self.suffixes if key.endswith(folded(suffix))), None)
+            if suffix is None:
+                break
+            key, ending = key.removesuffix(folded(suffix)), suffix + ending
+        close = nearest(folded(typed), self.spellings)
+        hint = f"Did you mean {self.spellings[close]}? " if close else f"It has {listed(self.rows, most=8)}. "
+        raise refuse(
+            "unknown-row", f"{quoted(typed)} is not in the table {self.id}.", f"{hint}See: designcheck show {self.id}"
+        )
+
+    def _by_designation(self, key: str, ending: str, typed: str) -> Row | None:
+        if name := self.spellings.get(key):
+            # An alias is shown as it was typed: who wrote E295 should not have to know that it is St5.
+            shown = name + ending if folded(name) == key else " ".join(typed.split())
+            return Row(self, name, shown, self._worked(self.rows[name], typed), True)
+        for template in self.templates:
+            if (found := template.match(key)) is None:
+                continue
+            if template.refusal:
+                raise refuse("refused-row", f"{quoted(typed)} cannot be used.", template.refusal.say())
+            cells = {
+                column: _filled(cell, found) if isinstance(cell, str) else cell
+                for column, cell in template.cells.items()
+            }
+            for column, digits in found.items():
+                cells[column] = Formula(
+                    Quantity(split_number(digits, "point")[0], self.columns[column].unit), self.place
+                )
+            name = _filled(template.designation, found) if "{*}" not in template.designation else key
+            return Row(self, name, name + ending, self._worked(cells, typed), False)
+        return None
+
+    def _worked(self, cells: Cells, typed: str) -> dict[str, float | str]:
+        """The row's cells as numbers and words. One that rests on a missing cell is missing too."""
+        known: dict[str, Value] = {name: Picks((cell,)) for name, cell in cells.items() if isinstance(cell, str)}
+        evaluator = Lookup(lambda name: known.get(name, UNDEFINED))
+        formulas = {name: cell for name, cell in cells.items() if isinstance(cell, Formula)}
+        for name in TopologicalSorter({name: formula.names for name, formula in formulas.items()}).static_order():
+            if name in formulas and not np.isnan(number := evaluator.evaluate(formulas[name].tree)):
+                known[name] = number
+        for name in (name for name in self.columns if name in formulas and name in known):
+            self._hold(self.columns[name], known[name], evaluator, typed)
+        return {name: str(cell.only) if isinstance(cell, Picks) else float(cell) for name, cell in known.items()}
+
+    def _hold(self, column: Variable, number: Value, evaluator: Lookup, typed: str) -> None:
+        breaches = [column.breach(number, None)] if column.integer and not is_whole(number) else []
+        for bound in column.bounds:
+            if bound.holds(number, limit := evaluator.evaluate(bound.limit.tree)) == 0:
+                breaches.append(column.breach(number, bound, limit))
+        if breaches:
+            raise refuse(
+                "impossible-row",
+                f"{quoted(typed)} cannot exist: {breaches[0]}",
+                column.guard.say() or "Check the designation.",
+            )
+
+
+def _filled(text: str, found: Mapping[str, str]) -> str:
+    return PLACEHOLDER.sub(lambda placeholder: found.get(placeholder[1], placeholder[0]), text)

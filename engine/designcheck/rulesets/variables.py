@@ -1,0 +1,169 @@
+"""Inputs, values and table columns: named things with a unit and bounds."""
+
+import ast
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from designcheck.formulas.columns import Column
+from designcheck.formulas.operators import OPERATORS
+from designcheck.formulas.parsing import parse
+from designcheck.formulas.tree import Formula, Quantity
+from designcheck.problems import Place, Problem, Refusal, gathering
+from designcheck.reading.nodes import Entries, Text
+from designcheck.reading.syntax import SPOILT
+from designcheck.rulesets.wording import Wording, wording
+from designcheck.units.figures import DIGITS, amount, digits_apart
+from designcheck.units.quantities import read_quantity
+from designcheck.units.spellings import PURE, Unit, read_unit
+
+if TYPE_CHECKING:
+    from designcheck.rulesets.tables import Table
+
+_RELATIONS: dict[str, tuple[type[ast.cmpop], str]] = {
+    "min": (ast.GtE, "at least"),
+    "above": (ast.Gt, "above"),
+    "max": (ast.LtE, "at most"),
+    "below": (ast.Lt, "below"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Bound:
+    relation: str
+    limit: Formula
+    guard: Wording
+
+    @cached_property
+    def fixed(self) -> float | None:
+        return float(self.limit.tree.base) if isinstance(self.limit.tree, Quantity) else None
+
+    @property
+    def is_lower(self) -> bool:
+        return self.relation in ("min", "above")
+
+    @property
+    def words(self) -> str:
+        return _RELATIONS[self.relation][1]
+
+    def holds(self, value: Column, limit: Column) -> Column:
+        compare = OPERATORS[_RELATIONS[self.relation][0]]
+        if (
+            np.size(value) > 64
+            and np.ndim(limit) == 0
+            and compare(value.min() if self.is_lower else value.max(), limit) == 1
+        ):
+            return np.True_
+        return compare(value, limit)
+
+
+def is_whole(value: Column) -> Column:
+    return abs(value - np.rint(value)) <= 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Variable:
+    name: str
+    title: Wording
+    place: Place
+    unit: Unit = PURE
+    is_input: bool = True
+    # An input's default, or a value's formula.
+    formula: Formula | None = None
+    when: Formula | None = None
+    bounds: tuple[Bound, ...] = ()
+    integer: bool = False
+    guard: Wording = field(default_factory=Wording)
+    is_list: bool = False
+    boolean: bool = False
+    choices: Mapping[str, Wording] = field(default_factory=dict)
+    table: "Table | None" = None
+    symbol: str = ""
+    description: Wording = field(default_factory=Wording)
+    source: Wording = field(default_factory=Wording)
+    owner: str = ""
+    # The declarations that `use` merged into this one.
+    stands_for: frozenset["Variable"] = frozenset()
+
+    def supersedes(self, other: "Variable") -> bool:
+        return other in self.stands_for
+
+    @property
+    def is_number(self) -> bool:
+        """For an input; a value's kind comes from its formula."""
+        return not (self.boolean or self.choices or self.table)
+
+    @property
+    def is_guarded(self) -> bool:
+        return bool(self.bounds or self.integer or self.guard)
+
+    @cached_property
+    def formulas(self) -> tuple[Formula, ...]:
+        return (*filter(None, (self.when, self.formula)), *(bound.limit for bound in self.bounds))
+
+    @cached_property
+    def depth(self) -> int:
+        return max((formula.depth for formula in self.formulas), default=0)
+
+    def needs(self, given: bool = False) -> list[str]:
+        return [name for formula in self.formulas if not (given and formula is self.formula) for name in formula.names]
+
+    def breach(self, value: float, bound: Bound | None, limit: float = 0.0) -> str:
+        """How a number breaks a bound, or (with none) that it is not whole."""
+        if bound is None:
+            digits = digits_apart(value, round(value))
+            return f"{self.name} is {amount(value, self.unit, digits)}, and must be a whole number."
+        digits = digits_apart(self.unit.from_base(value), self.unit.from_base(limit), DIGITS)
+        named = f"{bound.limit.tree.id} = " if isinstance(bound.limit.tree, ast.Name) else ""
+        return f"{self.name} is {amount(value, self.unit, digits)}, and must be {bound.words} {named}{amount(limit, self.unit, digits)}."
+
+
+def constant_or_formula(text: Text, unit: Unit, declared: Container[str]) -> Formula:
+    """A bound, a default or a cell, where a bare number is in the declared unit."""
+    try:
+        return Formula(Quantity(unit.from_base(read_quantity(text, unit, None, [], implied=unit)), unit), text.place)
+    except Refusal:
+        return formula_at(text, declared)
+
+
+def formula_at(text: Text, declared: Container[str]) -> Formula:
+    if text == SPOILT:
+        raise Refusal()
+    problems: list[Problem] = []
+    with gathering(problems, text.place):
+        return parse(text.removeprefix("=") if not text.startswith("==") else text, text.place, declared)
+    raise Refusal(*problems)
+
+
+def declared_variable(
+    name: str, entry: Entries, place: Place, declared: Container[str], problems: list[Problem]
+) -> Variable:
+    """What inputs, values and columns have in common. It refuses where the unit cannot be read."""
+    unit = PURE
+    if text := entry.text("unit"):
+        before = len(problems)
+        with gathering(problems, text.place, name):
+            unit = read_unit(text)
+        if len(problems) > before:
+            raise Refusal()
+    guard = wording(entry.get("guard"))
+    bounds = []
+    for relation in _RELATIONS:
+        if text := entry.text(relation):
+            with gathering(problems):
+                bounds.append(Bound(relation, constant_or_formula(text, unit, declared), guard))
+    return Variable(
+        name,
+        wording(entry.get("title"), name),
+        place,
+        unit,
+        bounds=tuple(bounds),
+        integer=entry.flag("integer"),
+        guard=guard,
+        symbol=str(entry.text("symbol") or ""),
+        description=wording(entry.get("description")),
+        source=wording(entry.get("source")),
+    )

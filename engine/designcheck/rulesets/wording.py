@@ -1,0 +1,40 @@
+"""A text in one language or several."""
+
+from dataclasses import dataclass, field
+
+from designcheck.problems import NOWHERE, Place
+from designcheck.reading.nodes import Entries, Node, Text
+
+LANGUAGES = ("en", "pl")
+
+
+@dataclass(frozen=True)
+class Wording:
+    # Language and text; a plain string has the language "".
+    texts: tuple[tuple[str, str], ...] = ()
+    place: Place = field(default=NOWHERE, compare=False)
+
+    def say(self, language: str = "en") -> str:
+        texts = dict(self.texts)
+        return texts.get(language) or texts.get("en") or next(iter(texts.values()), "")
+
+    def __bool__(self) -> bool:
+        return bool(self.texts)
+
+    def __str__(self) -> str:
+        return self.say()
+
+
+def wording(node: Node | None, otherwise: str = "") -> Wording:
+    if isinstance(node, Entries):
+        return Wording(
+            tuple(
+                (str(language), " ".join(text.split()))
+                for language, text in node.items()
+                if isinstance(text, Text) and text
+            ),
+            node.place,
+        )
+    if isinstance(node, Text) and node:
+        return Wording((("", " ".join(node.split())),), node.place)
+    return Wording((("", str(otherwise)),) if otherwise else ())
