@@ -200,7 +200,7 @@ values:
     unit: kN
   d_0_max:
     title: {en: Largest normal hole, pl: Największy otwór normalny}
-    formula: d + (1 mm if d < 16 mm else 2 mm if d < 27 mm else 3 mm)
+    formula: d + (1 mm if d <= 14 mm else 2 mm if d <= 24 mm else 3 mm)
     unit: mm
   B_p_Rd:
     title: {en: Punching resistance, pl: Nośność na przeciąganie łba lub nakrętki}
@@ -224,7 +224,7 @@ checks:
   bearing: {title: {en: Bearing, pl: Docisk}, require: i * F_v_Ed <= F_b_Rd, adjust: [t, e_1, p_1, e_2, F_v_Ed]}
   bearing_oversize:
     title: {en: Bearing in an oversize hole, pl: Docisk w otworze powiększonym}
-    when: not d_0 <= d_0_max
+    when: not d_0 <= d_0_max  # ">" would not forgive the rounding of a hole exactly at the limit
     require: i * F_v_Ed <= 0.8 * F_b_Rd
     adjust: [t, e_1, p_1, e_2, F_v_Ed]
   punching:

@@ -1,0 +1,8 @@
+# A flat bar lapped onto a plate, with a fillet weld down each side.
+title: Lap joint with two side welds
+rules: fillet-weld@1
+inputs:
+  F: 12 kN
+  g: 3 mm          # the leg; the throat a is 0.7 of it
+  l_c: 90 mm       # two runs of 45 mm, without their craters: lay 50 mm each
+  k_ts: 70 MPa     # of the weld, lower than that of the bar
