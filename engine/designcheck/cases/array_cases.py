@@ -96,13 +96,14 @@ def _cells(heading: Heading, column: Any) -> tuple[Heading, Cells]:
         if dimension != variable.unit.dimension:
             raise refuse(
                 "dimension",
-                f"{variable.name}: {described(variable.unit.dimension)} is needed, but the column is {described(dimension)}.",
+                f"{variable.name}: {described(variable.unit.dimension)} "
+                f"is needed, but the column is {described(dimension)}.",
                 "Convert it.",
                 MAPPING,
             )
         heading = replace(heading, unit=Unit("", 1.0, dimension))
     # A masked value is an empty cell, not whatever lies under the mask.
-    array = np.asarray(column.astype(object).filled("") if np.ma.isMaskedArray(column) else column)
+    array = np.asarray(np.ma.filled(column.astype(object), "") if np.ma.isMaskedArray(column) else column)
     if array.ndim != 1:
         raise refuse(
             "structure",

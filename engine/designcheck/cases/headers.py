@@ -108,7 +108,8 @@ def read_header(
             error(
                 "no-columns",
                 f"No column names an input of {rules.id}.",
-                f"Head each column with an input and its unit, as in Q [kN]. The inputs are {listed(rules.inputs, most=40)}.",
+                "Head each column with an input and its unit, as in Q [kN]. "
+                f"The inputs are {listed(rules.inputs, most=40)}.",
                 place,
             )
         )

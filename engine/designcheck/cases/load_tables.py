@@ -11,6 +11,7 @@ from designcheck.cases.batches import Batch
 from designcheck.cases.headers import Header, header_score, read_header
 from designcheck.cases.model import LoadTable
 from designcheck.cases.table_columns import MOST_ROWS_NAMED, ColumnReader
+from designcheck.formulas.columns import Column
 from designcheck.problems import Place, Problem, error, located, quoted, refuse
 from designcheck.reading import limits
 from designcheck.reading.delimited import open_delimited, too_many_rows
@@ -49,7 +50,10 @@ def open_load_table(
     header = read_header(rules, cells, below[0][1] if below else [], Place(sheet.file, line), problems)
     for heading in header.inputs:
         if sheet.has_per_cent_cells and heading.unit and heading.unit.text == "%":
-            message = f"In the column {quoted(heading.text)}, a cell shown as 75% holds 0.75, which the header would make 0.75 %."
+            message = (
+                f"In the column {quoted(heading.text)}, a cell shown as "
+                "75% holds 0.75, which the header would make 0.75 %."
+            )
             raise refuse(
                 "ambiguous-unit",
                 message,
@@ -86,7 +90,8 @@ def table_batch(
     block: Block, header: Header, decimal: DecimalMark, inputs: Batch, file: str, rows_before: int
 ) -> Batch:
     size = len(block.lines)
-    given, bad, problems = {}, np.False_, []
+    given, problems = {}, []
+    bad: Column = np.False_
     if block.overlong:
         bad = np.isin(np.arange(size), block.overlong)
         hint = "Give every column a heading. If a comma here is a decimal comma, separate the columns with semicolons."

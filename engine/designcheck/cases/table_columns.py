@@ -97,7 +97,10 @@ class ColumnReader:
         if not self.heading.unit and self.variable.unit != PURE:
             bare = usual & ((plain != 0) | bool(self.variable.unit.offset))
             if bare.any():
-                hint = f"Put the unit in the header: {self.variable.name} [{self.variable.unit.text}], if that is what you mean."
+                hint = (
+                    "Put the unit in the header: "
+                    f"{self.variable.name} [{self.variable.unit.text}], if that is what you mean."
+                )
                 self.found.append(
                     (int(np.argmax(bare)), error("no-unit", "neither the cell nor its header has a unit.", hint))
                 )

@@ -56,11 +56,15 @@ def _tabled(calculation: Calculation, name: str) -> ast.Attribute | None:
 
 def remarks(part: Part, worked: Verdicts, tally: Tally, shown: dict[str, None], has_errors: bool) -> Iterator[Problem]:
     calculation, rules = worked.calculation, worked.calculation.rules
-    for name, row in tally.given.items():
+    for name, batch in tally.given.items():
         if name not in shown and name not in tally.needed and not has_errors and not _is_asked_about(rules, name):
             hint = "Remove it, or remove the inputs that take its place."
             yield warning(
-                "unused-input", f"{name} is given, but nothing uses it.", hint, row.place(name) or part.place, name=name
+                "unused-input",
+                f"{name} is given, but nothing uses it.",
+                hint,
+                batch.place(name) or part.place,
+                name=name,
             )
     for name, value in calculation.given.items():
         if rules.inputs[name].is_number and (cell := _tabled(calculation, name)):

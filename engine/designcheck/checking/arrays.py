@@ -35,8 +35,9 @@ def evaluate(
     """Check every row of a data frame, or of a mapping of arrays, headed as a table of load cases is: "Q [kN]".
 
     `inputs` are the same for all rows. The columns returned are "status" ("pass", "fail" or "error"), "utilisation",
-    "<check> utilisation" for each check, and "<value> [<unit>]" for each of `values`. A row's answer depends on that row
-    alone, so partitions can be mapped anywhere. A bad row has the status "error"; bad headings or inputs raise Refusal.
+    "<check> utilisation" for each check, and "<value> [<unit>]" for each of `values`. A row's answer depends on that
+    row alone, so partitions can be mapped anywhere. A bad row has the status "error"; bad headings or inputs raise
+    Refusal.
     """
     found = Libraries(as_paths(rules)).of(project_root(Path.cwd())).for_case(rule_set)
     wanted = {_heading(found, name): ascii_name(name) for name in values}

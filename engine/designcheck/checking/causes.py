@@ -1,8 +1,9 @@
 """Why something is undefined in one row: traced back to missing inputs, broken guards and impossible steps."""
 
 import ast
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import PurePath
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from designcheck.cases.inputs import example_of
 from designcheck.checking.entries import entry_of, with_numbers
 from designcheck.formulas.columns import Picks, any_undefined, is_list, undefined
 from designcheck.formulas.printing import printed
-from designcheck.formulas.tree import Call, children
+from designcheck.formulas.tree import Call, children, names_in
 from designcheck.problems import Place, Problem, error, listed
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.variables import Variable, is_whole
@@ -45,7 +46,11 @@ class Inquiry:
     def about_check(self, name: str) -> None:
         check = self.calculation.rules.checks[name]
         undecided = check.when and any_undefined(self.calculation.evaluate(check.when.tree))
-        self._blame(check.when.tree if check.when and undecided else check.require.tree, f"The check {name}", "")
+        self._blame(
+            check.when.tree if check.when and undecided else check.require.tree,
+            _named(f"The check {name}", check.place),
+            "",
+        )
         self._follow()
 
     def about(self, name: str) -> None:
@@ -75,9 +80,9 @@ class Inquiry:
                     [name],
                 )
             else:
-                self._blame(variable.when.tree, name, instead)
+                self._blame(variable.when.tree, _named(name, variable.place), instead)
         elif any_undefined(value := calculation.evaluate(variable.formula.tree)):
-            self._blame(variable.formula.tree, name, name if variable.is_input else instead)
+            self._blame(variable.formula.tree, _named(name, variable.place), name if variable.is_input else instead)
         elif isinstance(value, Picks):
             where = f"the table {variable.table.id} has no row" if variable.table else "there is no choice"
             self._lacks(
@@ -97,7 +102,7 @@ class Inquiry:
         for bound in variable.bounds:
             limit = self.calculation.evaluate(bound.limit.tree)
             if any_undefined(limit):
-                self._blame(bound.limit.tree, name, instead)
+                self._blame(bound.limit.tree, _named(name, variable.place), instead)
             elif (broken := bound.holds(value, limit) == 0).any():
                 item = int(np.argmax(broken))
                 number, edge = (float(np.ravel(each)[item if is_list(each) else 0]) for each in (value, limit))
@@ -127,7 +132,7 @@ class Inquiry:
             self._blame(part, subject, instead)
         if parts:
             return
-        names = [name.id for name in _names(node)]
+        names = list(names_in(node))
         if isinstance(node, ast.Attribute):
             row = evaluate(node.value).only
             self._lacks(f"The table {row.table.id} has no {node.attr} for {row}.", instead, names)
@@ -175,11 +180,8 @@ class Inquiry:
         self.problems.append(error(code, opening + message, hint, place, **facts))
 
 
-def _names(node: ast.expr) -> Iterator[ast.Name]:
-    if isinstance(node, ast.Name):
-        yield node
-    for child in children(node):
-        yield from _names(child)
+def _named(subject: str, place: Place) -> str:
+    return f"{subject} ({PurePath(place.file or '').name}:{place.line})"
 
 
 def missing_input(variable: Variable, wanted_by: Iterable[str], load_case: str | None, place: Place) -> Problem:

@@ -177,11 +177,8 @@ def _difference(worked: Verdicts, key: str, expected: Node, tolerance: float | N
     if any_undefined(value):
         return None if expected == "error" else "is undefined"
     agrees = _agrees(value, rules.kinds[key].what == "condition", rules.variables[key].unit, expected, tolerance)
-    return (
-        None
-        if agrees
-        else f"is {entry_of(calculation, key, value).text(7)}, not {expected if isinstance(expected, Text) else 'the list expected'}"
-    )
+    wanted = expected if isinstance(expected, Text) else "the list expected"
+    return None if agrees else f"is {entry_of(calculation, key, value).text(7)}, not {wanted}"
 
 
 def _agrees(value: Value, is_condition: bool, unit: Unit, expected: Node, tolerance: float | None) -> bool:

@@ -40,6 +40,9 @@ class Rows:
         cells = 0
         for whole in self.source():
             cells += whole.size * (len(whole.varying) + 2 * len(whole.carried) + 3)
+            if whole.names is None:
+                # The only row: whoever takes it need not come back for the end.
+                self._kept = [whole]
             for batch in whole.pieces(Calculation(self.rules, whole.given).longest_list if whole.size > 1 else 1):
                 kept = kept if cells <= _CELLS_KEPT else []
                 kept.append(batch)
@@ -145,7 +148,7 @@ class _Names(Evaluator):
             return rows.by_name.value(member, names)
         if part not in self._calculations:
             self._calculations[part] = Calculation(
-                rows.rules, (self._leader[1] if self._leader and leads else list(rows)[0]).given
+                rows.rules, (self._leader[1] if self._leader and leads else next(iter(rows))).given
             )
         return self._calculations[part].value(member)
 

@@ -55,12 +55,10 @@ def relock(paths: Sequence[Path], folders: Sequence[Path]) -> list[Relocking]:
         if used["rules"]:
             old = read_lock(path) if os.path.lexists(path) else None
             # Locking a few cases must not unlock the rest.
-            kept = (
-                old.digests
-                if old and not any(root.is_relative_to(real(each)) for each in paths)
-                else dict.fromkeys(SECTIONS, dict[str, str]())
-            )
+            kept = old.digests if old and not any(root.is_relative_to(real(each)) for each in paths) else {}
             relockings.append(
-                Relocking(old, Lock(path, {section: {**kept[section], **used[section]} for section in SECTIONS}))
+                Relocking(
+                    old, Lock(path, {section: {**kept.get(section, {}), **used[section]} for section in SECTIONS})
+                )
             )
     return relockings

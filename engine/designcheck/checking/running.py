@@ -72,7 +72,7 @@ def _check_case(case: Case, options: Options) -> CaseResult:
     results: dict[str, PartResult] = {}
     sound: dict[str, Rows] = {}
     for part in _in_order(case.parts):
-        if part.rules is None:
+        if (rules := part.rules) is None:
             results[part.name] = PartResult(part.name, part.reference.partition("@")[0], "error")
             problems += part.problems
             continue
@@ -85,7 +85,7 @@ def _check_case(case: Case, options: Options) -> CaseResult:
                 part.place,
             )
             part, others = replace(part, problems=(*part.problems, *[cause] * part.understood), understood=False), {}
-        rows = linked_rows(part, part.rules, case.parameters, others)
+        rows = linked_rows(part, rules, case.parameters, others)
         result = results[part.name] = check_part(_with_unmatched(part, rows, others), rows, options)
         problems += result.detail.problems if result.detail else ()
         if result.status != "error":

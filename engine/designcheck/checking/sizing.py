@@ -91,7 +91,9 @@ class _Axis:
             return trial.probe(points, self.values(points))
 
         if among is not None:
-            self.probe = tried(np.sort(np.arange(len(getattr(among, "options", among)), dtype=float) * self.sign))
+            self.probe = tried(
+                np.sort(np.arange(len(among.options if isinstance(among, Picks) else among)) * self.sign)
+            )
         else:
             points = grid(np.ceil(low / step - 1e-9), np.floor(high / step + 1e-9), True) if step else grid(low, high)
             self.probe = search(tried, points, _PRECISION, whole=bool(step))
@@ -123,7 +125,10 @@ class _Axis:
             return self._nearest_miss(trial, sizes)
         governing = _failing(trial, self.probe, first)
         if self.unknown.among is None and not governing and self._is_unbounded(trial, first):
-            message = f"There is no {goal} {name}: every check passes however {'small' if self.unknown.smallest else 'large'} it is."
+            message = (
+                f"There is no {goal} {name}: every check passes however "
+                f"{'small' if self.unknown.smallest else 'large'} it is."
+            )
             sizes.problems.append(
                 error(
                     "unbounded",
@@ -185,7 +190,10 @@ class _Axis:
         names = [check.name for check, blocks in zip(trial.checks, in_way, strict=True) if blocks]
         sizes.unsolved.append(name)
         if names:
-            message = f"No {name} passes: {listed(names)} {'is' if len(names) == 1 else 'are'} in the way. The nearest miss, {name} = {shown}, is shown."
+            message = (
+                f"No {name} passes: {listed(names)} {'is' if len(names) == 1 else 'are'} in the way. "
+                f"The nearest miss, {name} = {shown}, is shown."
+            )
             sizes.problems.append(
                 warning(
                     "no-size",

@@ -18,7 +18,7 @@ SPREAD_BARS, SPREAD_STEP = 41, 0.05
 
 @dataclass(frozen=True)
 class Worst:
-    """A row, ranked by its status and then by how hard it is worked. A row with an error ranks below all that have a verdict."""
+    """A row, ranked by status and then by how hard it is worked. An error ranks below every verdict."""
 
     rank: tuple[int, float]
     number: int

@@ -30,7 +30,7 @@ class Trial:
     _unmoved: list[tuple[dict[str, Value], int]] = field(default_factory=list)
 
     def probe(self, points: Column, values: Value) -> Probe:
-        """`values` holds the input's value at each point. The rows of `blocked` are each check failing, then each in error."""
+        """`values` has the input at each point. `blocked` has each check failing, each in error, then the guards."""
         count = len(self.checks)
         blocked, excess = np.zeros((2 * count + 1, len(points)), dtype=bool), np.full(len(points), -1.0)
         self._unmoved += map(self._unmoved_in, self.rows[len(self._unmoved) :])
@@ -54,10 +54,8 @@ class Trial:
         given = frozenset([*row.given, self.variable.name])
         moved = self.rules.moved_by(self.variable.name, given)
         calculation = Calculation(self.rules, {**row.given, self.variable.name: undefined_for(self.variable)})
-        guards = [self.rules.variables[name] for name in self.rules.guards]
-        wanted = self.rules.needs(
-            tuple(formula for each in (*self.checks, *guards) for formula in each.formulas), given
-        )
+        held: list[Check | Variable] = [*self.checks, *(self.rules.variables[name] for name in self.rules.guards)]
+        wanted = self.rules.needs(tuple(formula for each in held for formula in each.formulas), given)
         return {name: calculation.value(name) for name in wanted - moved - set(self.rules.guards)}, rows_at_once(
             calculation.longest_list
         )

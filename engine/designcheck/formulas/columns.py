@@ -1,8 +1,8 @@
 """What formulas are evaluated on.
 
 A number is a float, or an array with an item for each row. A list has its items on a first axis before that, so that it
-broadcasts against numbers. Undefined is NaN, and infinity never lives longer than the step that made it. A condition is a
-boolean array, or floats 0, 1 and NaN where it may be undefined.
+broadcasts against numbers. Undefined is NaN, and infinity never lives longer than the step that made it. A condition
+is a boolean array, or floats 0, 1 and NaN where it may be undefined.
 """
 
 from collections.abc import Callable
@@ -47,7 +47,8 @@ class Picks:
         return self.options[int(np.ravel(self.index)[0])]
 
 
-Value: TypeAlias = Column | Picks
+# A column or picks. Which of the two is settled by the proof of each formula, where mypy cannot see it.
+Value: TypeAlias = Any
 NO_PICK = Picks((None,))
 
 
@@ -91,7 +92,7 @@ def where(condition: Column, chosen: Value, other: Value) -> Value:
         options = (*first.options, *second.options, None)
         index = np.where(holds, first.index, second.index + len(first.options))
         return Picks(options, index if sure else np.where(np.isnan(condition), len(options) - 1, index))
-    merged = np.where(holds, chosen, other)
+    merged: Column = np.where(holds, chosen, other)
     return (merged if sure else np.where(np.isnan(condition), np.nan, merged))[()]
 
 

@@ -26,7 +26,8 @@ class Function:
 
 
 def _total(items: Column) -> Column:
-    # In order: numpy's own sum pairs items up differently for one row and for many, and a row must not depend on its table.
+    # In order: numpy's own sum pairs items up differently for one row and for many, and a row must not depend on its
+    # table.
     return (
         np.add.accumulate(items, axis=0)[-1]
         if items.shape[1] == 1

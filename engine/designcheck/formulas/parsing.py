@@ -24,7 +24,7 @@ _OTHER_NAMES = {"tg": "tan", "arctg": "atan", "arctan": "atan", "log": "ln or lo
 
 
 def parse(text: str, place: Place = NOWHERE, declared: Container[str] = (), decimal: DecimalMark = None) -> Formula:
-    """`declared` holds the names in scope, for the m of `2 m` must not be one; with `part.` in it, `part.x` is one name."""
+    """`declared` has the names in scope: the m of `2 m` must not be one, and with `part.` there, `part.x` is a name."""
     if len(text) > limits.FORMULA_CHARACTERS:
         raise limits.past(
             "The formula's length is", f"{limits.FORMULA_CHARACTERS:,} characters", "Split it into named values."
@@ -84,7 +84,7 @@ class _Parser:
         return ast.IfExp(test, body, self.nested(self.choice))
 
     def either(self) -> ast.expr:
-        alternatives = []
+        alternatives: list[ast.expr] = []
         while not alternatives or self.takes("or"):
             terms = [self.comparison()]
             while self.takes("and"):

@@ -60,7 +60,10 @@ def printed(node: ast.expr, put_in: Callable[[ast.expr], str | None] = lambda _:
             return f"{inner(node.left, ATOM)}^{inner(node.right, ATOM)}"
         case ast.BinOp():
             divides_by_quantity = isinstance(node.op, ast.Div) and isinstance(node.right, Quantity)
-            return f"{inner(node.left, own)} {SIGNS[type(node.op)]} {inner(node.right, POWER if divides_by_quantity else own + 1)}"
+            return (
+                f"{inner(node.left, own)} {SIGNS[type(node.op)]} "
+                f"{inner(node.right, POWER if divides_by_quantity else own + 1)}"
+            )
         case ast.BoolOp():
             return f" {SIGNS[type(node.op)]} ".join(inner(operand, own + 1) for operand in node.values)
         case ast.Compare():

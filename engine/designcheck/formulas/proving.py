@@ -152,7 +152,10 @@ class Proof:
             else UNDEFINED
         )
         if not abs(power) <= 100:
-            hint = f"Write the power as a small number, or strip the unit first: ({printed(node.left)} / (1 mm))^…, with its own unit."
+            hint = (
+                "Write the power as a small number, or strip the unit first: "
+                f"({printed(node.left)} / (1 mm))^…, with its own unit."
+            )
             raise refuse("dimension", f"{_said(node.left)} is {base}, so its power must be fixed.", hint)
         return raised(base.dimension, float(power))
 

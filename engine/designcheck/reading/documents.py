@@ -13,7 +13,7 @@ from designcheck.problems import Place, Problem, error, quoted, refuse
 from designcheck.reading import limits
 from designcheck.reading.files import read_bytes, shown
 from designcheck.reading.nodes import Entries, Items, Node, Text, place_of, text_at
-from designcheck.reading.syntax import Scalar, split_at_commas, syntax_problem
+from designcheck.reading.syntax import Scalar, split_at_commas, syntax_problem, too_nested
 from designcheck.reading.text import decode
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -91,7 +91,7 @@ class _Builder:
         self.count += nodes
         self.deepest = max(self.deepest, depth)
         if depth > limits.NESTING:
-            raise limits.past("The nesting is", f"{limits.NESTING} levels", "Look for brackets left open.", place)
+            raise too_nested(place)
         if self.count > limits.NODES:
             hint = "Split the file, or move its load cases to a CSV file."
             raise limits.past("With its aliases written out, the file is", f"{limits.NODES:,} nodes", hint, place)

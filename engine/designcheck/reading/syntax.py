@@ -6,6 +6,7 @@ from typing import NamedTuple
 import yaml
 
 from designcheck.problems import Place, Problem, Refusal, error, quoted, refuse
+from designcheck.reading import limits
 from designcheck.reading.nodes import Node, text_at
 
 # Stands for a value whose fault has been reported, so that it is neither used nor reported again.
@@ -60,6 +61,10 @@ def _cut(left: Scalar, right: Scalar, stray: bool, is_map: bool, compact: bool) 
     return None
 
 
+def too_nested(place: Place) -> Refusal:
+    return limits.past("The nesting is", f"{limits.NESTING} levels", "Look for brackets left open.", place)
+
+
 def syntax_problem(failure: yaml.YAMLError, text: str, file: str) -> Refusal:
     if not isinstance(failure, yaml.MarkedYAMLError) or failure.problem_mark is None:
         control = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
@@ -69,6 +74,8 @@ def syntax_problem(failure: yaml.YAMLError, text: str, file: str) -> Refusal:
     lines = text.split("\n")
     cause, context = failure.problem or "", failure.context or ""
     mark = failure.problem_mark
+    if "nesting" in cause:
+        return too_nested(Place(file, mark.line + 1))
     on_tab = mark.line < len(lines) and re.match(r" *\t", lines[mark.line])
     if failure.context_mark and not on_tab and re.search("quoted|flow|simple key", context):
         mark = failure.context_mark

@@ -32,7 +32,7 @@ def open_workbook(path: Path, place: Place, score: HeaderScore, wanted: str | No
         hint = 'In designcheck\'s own folder run: pip install ".[tables]"; or save the sheet as CSV.'
         raise refuse("missing-extra", "Reading xlsx needs the extra designcheck[tables].", hint, place) from None
     with opened(path, place) as stream:
-        sha256 = hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[arg-type]
+        sha256 = hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[call-overload]
         try:
             with zipfile.ZipFile(stream) as archive:
                 if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:

@@ -111,7 +111,7 @@ def _input_schema(variable: Variable, language: str) -> dict[str, Any]:
         typed = [
             json.loads(word)
             for word in words
-            if word in ("true", "false") or word.replace(".", "", 1).isdecimal() and word[0] != "0"
+            if word in ("true", "false") or (word.replace(".", "", 1).isdecimal() and word[0] != "0")
         ]
         return {**about, "anyOf": [{"enum": [*words, *typed]}, formula]}
     if variable.table:

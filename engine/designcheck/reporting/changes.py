@@ -32,7 +32,8 @@ def changes_text(changes: list[Change]) -> str:
             subject = ": ".join(filter(None, (change.where, change.what)))
             lines.append(
                 inert(
-                    f"  {'WORSE' if change.worse else '     '} {subject}: {f'{change.old} -> ' * bool(change.old)}{change.new or 'none'}"
+                    f"  {'WORSE' if change.worse else '     '} {subject}: "
+                    f"{f'{change.old} -> ' * bool(change.old)}{change.new or 'none'}"
                 )
             )
         lines.append("")

@@ -125,7 +125,8 @@ def reference(library: Sequence[RuleSet | Table], language: str) -> str:
     lines = [
         "# Rule reference",
         "",
-        "Written from the rule files by `designcheck list --format markdown`. A used rule set's values stand under its own heading.",
+        "Written from the rule files by `designcheck list --format markdown`. "
+        "A used rule set's values stand under its own heading.",
     ]
     for heading, members in _groups(library).items():
         lines += [

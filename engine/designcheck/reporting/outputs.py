@@ -78,7 +78,7 @@ def rendered(result: Result, format: str, language: str = "en", template: Path |
 def write(
     result: Result, path: str | os.PathLike[str], *, lang: str = "en", template: str | os.PathLike[str] | None = None
 ) -> None:
-    """Write a result in the format that the file's ending names, whole or not at all. It raises Refusal if it cannot."""
+    """Write a result in the format that the file's ending names, whole or not at all; or raise Refusal."""
     target, own = Path(path), Path(template) if template else None
     format = format_of(target)
     if lang not in LANGUAGES:

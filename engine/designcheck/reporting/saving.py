@@ -28,7 +28,10 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as failure:
-        hint = "Make room on the disk, close the file in other programs, or choose another place. What was there is unchanged."
+        hint = (
+            "Make room on the disk, close the file in other programs, "
+            "or choose another place. What was there is unchanged."
+        )
         raise refuse(
             "unwritable", f"It could not be written: {failure.strerror or failure}.", hint, Place(shown(path))
         ) from None

@@ -88,12 +88,12 @@ def _load_cases(check: CheckResult) -> str:
 
 
 def closing_line(result: Result) -> str:
-    checks, cases = phrases.status_counts(result), Counter(case.status for case in result.cases)
+    checks, cases = phrases.status_counts(result), Counter[str](case.status for case in result.cases)
     of_cases = ", ".join(
         f"{cases[status]:,} {words}"
         for status, words in (("fail", "failed"), ("error", "with errors"))
         if cases[status]
-    )  # type: ignore[index]
+    )
     of_checks = ", ".join(f"{checks[status]:,} {words}" for status, words in _COUNTED.items() if checks[status])
     opening = counted(len(result.cases), "case") + (f" ({of_cases})" if of_cases and len(result.cases) > 1 else "")
     return f"{label(result.status)}: {opening}; checks: {of_checks or 'none'}"
@@ -105,7 +105,8 @@ def examples_text(tried: "list[Tried]", coverage: bool) -> str:
         untried = f", {each.untried} untried" * bool(each.untried)
         status = "fail" if each.failed or each.untried else "pass" if each.passed else "skipped"
         lines.append(
-            f"{label(status, 4)}  {each.reference}: {each.passed} of {counted(each.passed + each.failed, 'example')}{untried}"
+            f"{label(status, 4)}  {each.reference}: "
+            f"{each.passed} of {counted(each.passed + each.failed, 'example')}{untried}"
         )
     closing = f"{sum(each.passed for each in tried)} passed, {sum(each.failed for each in tried)} failed"
     return "\n".join(

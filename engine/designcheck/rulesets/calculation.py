@@ -26,9 +26,10 @@ def list_lengths(rules: RuleSet, given: Mapping[str, Value]) -> dict[str, int]:
             lengths[member] = int(member)
         elif member in given:
             if is_list(given[member]):
-                lengths[member] = len(given[member])  # type: ignore[arg-type]
+                lengths[member] = len(given[member])
         elif default := rules.variables[member].formula:
-            lengths.update({member: int(n) for n in rules.node_kinds[default.tree].lists if n.isdigit()})
+            for written in filter(str.isdigit, rules.node_kinds[default.tree].lists):
+                lengths[member] = int(written)
     return lengths
 
 

@@ -108,7 +108,10 @@ def composed_checks(
         adjust = tuple(dict.fromkeys(filter(None, (_input_behind(name, variables) for name in check.adjust))))
         kept = merged.setdefault(check.name, replace(check, adjust=adjust))
         if check_meaning(kept) != check_meaning(check):
-            message = f"The check {check.name} clashes: {kept.owner} and {check.owner} require different things under that name."
+            message = (
+                f"The check {check.name} clashes: "
+                f"{kept.owner} and {check.owner} require different things under that name."
+            )
             own.problems.append(error("clash", message, "Rename one of them: a used check cannot be replaced.", place))
     return merged
 

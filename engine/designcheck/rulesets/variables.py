@@ -118,7 +118,10 @@ class Variable:
             return f"{self.name} is {amount(value, self.unit, digits)}, and must be a whole number."
         digits = digits_apart(self.unit.from_base(value), self.unit.from_base(limit), DIGITS)
         named = f"{bound.limit.tree.id} = " if isinstance(bound.limit.tree, ast.Name) else ""
-        return f"{self.name} is {amount(value, self.unit, digits)}, and must be {bound.words} {named}{amount(limit, self.unit, digits)}."
+        return (
+            f"{self.name} is {amount(value, self.unit, digits)}, and must "
+            f"be {bound.words} {named}{amount(limit, self.unit, digits)}."
+        )
 
 
 def constant_or_formula(text: Text, unit: Unit, declared: Container[str]) -> Formula:

@@ -54,7 +54,7 @@ def measure(terms: Terms) -> tuple[float, Dimension]:
     factor, dimension = 1.0, NUMBER
     for name, power in terms:
         unit = UnitsContainer({name: 1})
-        factor *= float(_REGISTRY.get_root_units(unit)[0]) ** power
+        factor *= float(_REGISTRY.get_root_units(unit)[0]) ** power  # type: ignore[arg-type]
         dimension *= _REGISTRY.get_dimensionality(unit) ** power
     return factor, dimension
 
