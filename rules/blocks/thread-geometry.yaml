@@ -81,6 +81,13 @@ values:
     guard:
       en: The core d3 is as wide as the thread's major diameter d, or wider. Correct d3, or name the thread that it belongs to.
       pl: Średnica rdzenia d3 nie jest mniejsza od średnicy zewnętrznej d. Popraw d3 albo podaj gwint, do którego należy.
+  # given(thread) is false where a rule set built on this one supplies the thread itself.
+  starts_agree:
+    title: {en: The number of starts is the thread's, pl: Krotność jest zgodna z gwintem}
+    formula: given(starts) or starts == thread.starts
+    guard:
+      en: This thread has several starts. Give their number as starts.
+      pl: Ten gwint jest wielokrotny. Podaj jego krotność jako starts.
   A_3:
     title: {en: Area of the core, pl: Pole przekroju rdzenia}
     formula: pi * d3^2 / 4

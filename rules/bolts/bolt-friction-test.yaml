@@ -153,7 +153,8 @@ checks:
       en: Outside it, suspect the readings, the torque or the stretched length before the coating.
       pl: Poza tym zakresem najpierw sprawdź odczyty, moment i długość rozciąganą, a dopiero potem powłokę.
     require: 0.05 <= mu <= 0.4
-    adjust: [L_g, M_n]
+    # The readings, and not M_n or L_g: a torque that would make them pass is not a remedy.
+    adjust: [L_c]
   preload:
     title: {en: Preload within the recommended, pl: Napięcie wstępne nie większe od zalecanego}
     require: Q_w <= Q_rec

@@ -75,7 +75,7 @@ examples:
     expect: {F_T: 44.80 kN, sigma: 367.2 MPa, tau: 173.9 MPa, sigma_z: 474.9 MPa, slip: pass, huber: pass}
   - name: Lap joint that slips, with bolts overtightened
     inputs: {F: 20 kN, n: 4, Q_w: 20 kN, thread: M10, bolt_class: "8.8", x: 1.5, mu_g: 0.14}
-    expect: {F_T: 16.00 kN, sigma_z: 496.8 MPa, slip: fail, huber: fail}
+    expect: {F_T: 16.00 kN, sigma_z: 496.85 MPa, slip: fail, huber: fail}
   - name: Class 9.8 above M16
     inputs: {F: 20 kN, n: 4, Q_w: 50 kN, thread: M20, bolt_class: "9.8", x: 1.5, mu_g: 0.14}
     expect: {huber: error}

@@ -64,6 +64,14 @@ checks:
     title: {en: Strength of the core under load and torque, pl: Wytrzymałość złożona rdzenia}
     require: sigma_z <= k_r
     adjust: [thread, bolt_class, Q_w, Q_r]
+  open_joint:
+    title: {en: Strength of the core once the joint has opened, pl: Wytrzymałość rdzenia po rozwarciu styku}
+    description:
+      en: The plates then no longer relieve the bolt, which carries the whole working load.
+      pl: Płyty nie odciążają już wtedy śruby, która przenosi całe obciążenie robocze.
+    when: Q_res < 0
+    require: sqrt((Q_r / A_3)^2 + 3 * tau^2) <= k_r
+    adjust: [thread, bolt_class, Q_r]
 plots:
   - title: {en: Force in the bolt against working load, pl: Siła w śrubie w funkcji obciążenia roboczego}
     curve:
@@ -78,10 +86,13 @@ plots:
 examples:
   - name: Bolt of a steel cover
     inputs: {Q_w: 22 kN, Q_r: 12 kN, Q_min: 6 kN, thread: M12, bolt_class: "8.8", x: 1.5, mu_g: 0.12, g_p: 18 mm, g_k: 20 mm}
-    expect: {Phi: 0.07560, Q_max: 22.91 kN, Q_res: 10.91 kN, sigma_z: 367.0 MPa, clamp: pass, huber: pass}
+    expect: {Phi: 0.07560, Q_max: 22.91 kN, Q_res: 10.91 kN, sigma_z: 367.0 MPa, clamp: pass, huber: pass, open_joint: skipped}
   - name: Aluminium cover lifts off
     inputs: {Q_w: 8 kN, Q_r: 12 kN, thread: M12, bolt_class: "8.8", x: 1.5, mu_g: 0.12, g_p: 18 mm, g_k: 20 mm, E_p: 70 GPa}
-    expect: {C: 2564 kN/mm, Phi: 0.1412, Q_res: -2.306 kN, clamp: fail, huber: pass}
+    expect: {C: 2564 kN/mm, Phi: 0.1412, Q_res: -2.306 kN, clamp: fail, huber: pass, open_joint: pass}
+  - name: The joint opens and the bolt alone is too weak
+    inputs: {Q_w: 8 kN, Q_r: 40 kN, thread: M12, bolt_class: "8.8", x: 1.5, mu_g: 0.12, g_p: 18 mm, g_k: 20 mm}
+    expect: {clamp: fail, huber: pass, open_joint: fail}
   - name: Bolt too thin
     inputs: {Q_w: 22 kN, Q_r: 12 kN, thread: M10, bolt_class: "8.8", x: 1.5, mu_g: 0.12, g_p: 18 mm, g_k: 20 mm}
     expect: {sigma_z: 533.7 MPa, k_r: 426.7 MPa, clamp: pass, huber: fail}

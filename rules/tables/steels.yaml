@@ -138,8 +138,8 @@ rows:
      aliases: [15HGM, 20NiCrMo2-2, 20NiCrMo2-2 case-hardened, 15HGM nawęglana]}
 ambiguous:
   15 H:
-    en: This could be two steels. Write "15H" for the chromium steel (17Cr3), or "15 case-hardened" for the weaker carbon steel 15.
-    pl: To mogą być dwie różne stale. Napisz "15H" dla stali chromowej (17Cr3) albo "15 nawęglana" dla słabszej stali węglowej 15.
+    en: Write "15H" for the chromium steel (17Cr3), or "15 case-hardened" for the weaker carbon steel 15.
+    pl: Napisz "15H" dla stali chromowej (17Cr3) albo "15 nawęglana" dla słabszej stali węglowej 15.
   20 H:
-    en: This could be two steels. Write "20H" for the chromium steel (20Cr4), or "20 case-hardened" for the weaker carbon steel 20.
-    pl: To mogą być dwie różne stale. Napisz "20H" dla stali chromowej (20Cr4) albo "20 nawęglana" dla słabszej stali węglowej 20.
+    en: Write "20H" for the chromium steel (20Cr4), or "20 case-hardened" for the weaker carbon steel 20.
+    pl: Napisz "20H" dla stali chromowej (20Cr4) albo "20 nawęglana" dla słabszej stali węglowej 20.
