@@ -69,14 +69,14 @@ inputs:
     title: {en: "End bolt, along the load", pl: Śruba skrajna w kierunku obciążenia}
     description:
       en: True if it bears towards the end of the plate (needs e_1), false if towards another hole (needs p_1).
-      pl: Prawda, gdy śruba naciska w stronę końca blachy (podaj e_1); fałsz, gdy w stronę innego otworu (podaj p_1).
+      pl: Wpisz true, gdy śruba naciska w stronę końca blachy (podaj e_1); false, gdy w stronę innego otworu (podaj p_1).
     boolean: true
     default: true
   edge_bolt:
     title: {en: "Edge bolt, across the load", pl: Śruba skrajna w poprzek obciążenia}
     description:
       en: True if it stands next to a side edge (needs e_2), false if between two other lines of bolts (needs p_2).
-      pl: Prawda, gdy śruba leży przy bocznej krawędzi (podaj e_2); fałsz, gdy między dwoma innymi szeregami (podaj p_2).
+      pl: Wpisz true, gdy śruba leży przy bocznej krawędzi (podaj e_2); false, gdy między dwoma innymi szeregami (podaj p_2).
     boolean: true
     default: true
   e_1: {title: {en: "End distance, along the load", pl: Odległość czołowa}, unit: mm, above: 0}

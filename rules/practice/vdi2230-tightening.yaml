@@ -39,8 +39,8 @@ inputs:
       pl: Stosunek największego do najmniejszego napięcia przy danej metodzie; około 1,6 do 2 dla klucza dynamometrycznego i szacowanego tarcia.
     min: 1
     guard:
-      en: The tightening factor is the largest preload over the smallest, so it is at least 1.
-      pl: Współczynnik dokręcania to stosunek największego napięcia do najmniejszego, więc wynosi co najmniej 1.
+      en: Give the largest preload over the smallest, not the other way round.
+      pl: Podaj stosunek największego napięcia do najmniejszego, a nie odwrotnie.
   bolt_class: {title: {en: Property class, pl: Klasa własności śruby}, table: bolt-classes@1.0.0}
   R_p:
     title: {en: Minimum yield strength, pl: Minimalna granica plastyczności}
@@ -66,8 +66,8 @@ inputs:
     max: 1
     default: 0.9
     guard:
-      en: The share lies above 0 and at most at 1 (100 %). Tightening past yield is not covered.
-      pl: Stopień wykorzystania jest dodatni i nie większy niż 1 (100 %). Metoda nie obejmuje dokręcania poza granicę plastyczności.
+      en: Give a share such as 0.9 or 90 %. Tightening past yield is not covered.
+      pl: Podaj ułamek, np. 0,9 lub 90 %. Metoda nie obejmuje dokręcania poza granicę plastyczności.
 
 values:
   vee_thread:

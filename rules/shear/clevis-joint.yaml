@@ -131,22 +131,23 @@ values:
     unit: MPa
   p_eye: {title: {en: Pressure in the eye, pl: Naciski w uchu}, formula: F / (d_sw * L_1), unit: MPa}
   p_fork: {title: {en: Pressure in the fork, pl: Naciski w widełkach}, formula: F / (2 * d_sw * L_2), unit: MPa}
+  # The three sections are held above 0.001 and not zero, because equal sizes typed in different units differ by rounding.
   A_eye:
     title: {en: Net section of the eye, pl: Przekrój netto ucha}
     formula: (a - d_u) * L_1
     unit: mm^2
-    above: 0
+    above: 0.001
     guard:
-      en: The hole takes up the whole width of the eye. Make a larger than the hole d_u.
+      en: The hole takes up the whole width of the eye. Make the width a larger than the hole d_u.
       pl: Otwór zajmuje całą szerokość ucha. Szerokość a musi być większa od średnicy otworu d_u.
   sigma_eye: {title: {en: Tensile stress in the eye, pl: Naprężenia rozciągające w uchu}, formula: F / A_eye, unit: MPa}
   A_fork:
     title: {en: Net section of the fork, pl: Przekrój netto widełek}
     formula: 2 * (b - d_w) * L_2
     unit: mm^2
-    above: 0
+    above: 0.001
     guard:
-      en: The hole takes up the whole width of the fork. Make b larger than the hole d_w.
+      en: The hole takes up the whole width of the fork. Make the width b larger than the hole d_w.
       pl: Otwór zajmuje całą szerokość widełek. Szerokość b musi być większa od średnicy otworu d_w.
   sigma_fork:
     title: {en: Tensile stress in the fork, pl: Naprężenia rozciągające w widełkach}
@@ -156,7 +157,7 @@ values:
     title: {en: Section of the socket's wall, pl: Przekrój ścianki gniazda}
     formula: pi * (D^2 - d^2) / 4
     unit: mm^2
-    above: 0
+    above: 0.001
     guard:
       en: The socket is no wider than its thread, so it has no wall. Make D larger than the thread's diameter d.
       pl: Gniazdo nie jest szersze od swojego gwintu, więc nie ma ścianki. Średnica D musi być większa od średnicy gwintu d.

@@ -45,7 +45,8 @@ values:
     title: {en: Width left between the holes, pl: Szerokość netto blachy}
     formula: b - n_row * d
     unit: mm
-    above: 0
+    # Not zero, because equal sizes typed in different units differ by rounding.
+    above: 0.001
     guard:
       en: The holes take up the whole width of the plate. Widen the plate, or put fewer or smaller rivets in the row.
       pl: Otwory zajmują całą szerokość blachy. Poszerz blachę albo zmniejsz liczbę lub średnicę nitów w rzędzie.

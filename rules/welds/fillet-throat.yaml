@@ -18,7 +18,7 @@ inputs:
   g:
     title: {en: Leg of the weld, pl: Przyprostokątna spoiny}
     description:
-      en: The side of the weld's triangle, often the thickness of the thinner part. Where the drawing gives the throat, give a instead.
+      en: The side of the weld's triangle, often the thickness of the thinner part. Where the drawing gives the throat, leave g out and give the throat a.
       pl: Bok trójkąta spoiny, często równy grubości cieńszej części. Jeśli rysunek podaje grubość spoiny, podaj a zamiast g.
     unit: mm
     above: 0
