@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from designcheck.formulas.tree import dimension_key
-from designcheck.problems import Place, Problem, did_you_mean, error
+from designcheck.problems import Place, Problem, did_you_mean, error, listed
 from designcheck.rulesets.declarations import Declarations
-from designcheck.rulesets.digests import formula_meaning
+from designcheck.rulesets.digests import check_meaning, formula_meaning
 from designcheck.rulesets.model import Check, Curve, Pattern, RuleSet
 from designcheck.rulesets.variables import Variable
 
@@ -16,13 +16,7 @@ def composed_variables(uses: Iterable[tuple[RuleSet, Place]], own: Declarations)
     merged: dict[str, Variable] = {}
     for used, place in uses:
         for name, variable in used.variables.items():
-            earlier = merged.get(name, variable)
-            if earlier is variable or earlier.supersedes(variable):
-                merged[name] = earlier
-            else:
-                merged[name] = (
-                    variable if variable.supersedes(earlier) else _shared(earlier, variable, place, own.problems)
-                )
+            merged[name] = _met(merged.get(name, variable), variable, place, own.problems)
     for name, variable in own.variables.items():
         if name in own.replacing:
             merged[name] = _replaced(merged.get(name), variable, own.problems)
@@ -31,6 +25,13 @@ def composed_variables(uses: Iterable[tuple[RuleSet, Place]], own: Declarations)
     # A file's own inputs come first, as its author ordered them; its own values come after those they build on.
     order = [*(name for name, variable in own.variables.items() if variable.is_input), *merged]
     return {name: merged[name] for name in order}
+
+
+def _met(earlier: Variable, later: Variable, place: Place, problems: list[Problem]) -> Variable:
+    """A name that comes in twice. Where both lead back to one declaration, the one built on it is kept."""
+    if earlier is later or earlier.supersedes(later):
+        return earlier
+    return later if later.supersedes(earlier) else _shared(earlier, later, place, problems)
 
 
 def _sort(variable: Variable) -> object:
@@ -58,33 +59,37 @@ def _shared(first: Variable, second: Variable, place: Place, problems: list[Prob
         difference = f"given another {'default' if first.is_input else 'formula'} in each"
     else:
         return replace(_held_to_both(second, first), formula=first.formula or second.formula)
-    hint = "Rename one of them" + (
-        ", or add replaces: true if it is meant to take the input's place." if first.is_input else "."
-    )
-    problems.append(
-        error(
-            "clash", f"{first.name} clashes: {first.owner} and {second.owner} both have it, {difference}.", hint, place
-        )
-    )
+    otherwise = ", or add replaces: true if it is meant to take the input's place" if first.is_input else ""
+    message = f"{first.name} clashes: {first.owner} and {second.owner} both have it, {difference}."
+    problems.append(error("clash", message, f"Rename one of them{otherwise}.", place))
     return first
 
 
 def _replaced(used: Variable | None, own: Variable, problems: list[Problem]) -> Variable:
     if used is None or not used.is_input:
         message = f"{own.name} has replaces: true, but no used rule set has an input of that name."
-        problems.append(
-            error("clash", message, "Only an input can be replaced. Check the name, or remove replaces.", own.place)
-        )
+        hint = "Only an input can be replaced. Check the name, or remove replaces."
+        problems.append(error("clash", message, hint, own.place))
         return used or own
-    if dimension_key(used.unit) != dimension_key(own.unit) or not set(own.choices) <= set(used.choices):
-        message = f"{own.name} has another dimension or other choices than the input of {used.owner} that it replaces."
-        problems.append(
-            error(
-                "clash", message, f"Give it a unit such as {used.unit.text or 'none'}, or the same choices.", own.place
-            )
-        )
+    if hint := _unlike(used, own):
+        message = f"{own.name} is not of the same kind as the input of {used.owner} that it replaces."
+        problems.append(error("clash", message, hint, own.place))
         return used
-    return _held_to_both(own, used)
+    # A word outside the used choices would fall silently into some formula's last else.
+    return replace(_held_to_both(own, used), choices=own.choices or used.choices)
+
+
+def _unlike(used: Variable, own: Variable) -> str | None:
+    """What a replacement must change to stand in for an input."""
+    if dimension_key(used.unit) != dimension_key(own.unit):
+        return f"Give it a unit such as {used.unit.text}." if used.unit.text else "Remove its unit."
+    if not set(own.choices) <= set(used.choices):
+        return f"Keep its choices among {listed(used.choices)}." if used.choices else "Remove its choices."
+    if used.table and not own.table:
+        return f"Add table: {used.table.reference}."
+    if own.is_input and used.is_list and not own.is_list:
+        return "Add list: true."
+    return None
 
 
 def composed_checks(
@@ -93,31 +98,18 @@ def composed_checks(
     inputs = [name for name, variable in variables.items() if variable.is_input]
     for check in own.checks.values():
         for name in check.adjust:
-            if name not in own.spoilt and not (name in variables and variables[name].is_input):
-                own.problems.append(
-                    error(
-                        "unknown-name",
-                        f"adjust names {name}, which is not an input.",
-                        did_you_mean(name, inputs),
-                        check.place,
-                    )
-                )
+            if name not in own.spoilt and name not in inputs:
+                message = f"adjust names {name}, which is not an input."
+                own.problems.append(error("unknown-name", message, did_you_mean(name, inputs), check.place))
     merged: dict[str, Check] = {}
     offered = [(check, place) for used, place in uses for check in used.checks.values()]
     for check, place in offered + [(check, check.place) for check in own.checks.values()]:
         adjust = tuple(dict.fromkeys(filter(None, (_input_behind(name, variables) for name in check.adjust))))
         kept = merged.setdefault(check.name, replace(check, adjust=adjust))
         if check_meaning(kept) != check_meaning(check):
-            message = (
-                f"The check {check.name} clashes: "
-                f"{kept.owner} and {check.owner} require different things under that name."
-            )
+            message = f"The check {check.name} clashes: {kept.owner} and {check.owner} require different things by it."
             own.problems.append(error("clash", message, "Rename one of them: a used check cannot be replaced.", place))
     return merged
-
-
-def check_meaning(check: Check) -> list[object]:
-    return [check.require.meaning, formula_meaning(check.when), "warning" if check.is_warning else "error"]
 
 
 def composed_plots(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from designcheck.formulas.names import ascii_name, declared_name
 from designcheck.formulas.tree import Formula
-from designcheck.problems import Problem, Refusal, error, gathering, listed, quoted, refuse
+from designcheck.problems import Problem, Refusal, gathering, listed, quoted, refuse
 from designcheck.reading.nodes import Entries, Items, Text, place_of
 from designcheck.rulesets.model import Check, Curve, Pattern
 from designcheck.rulesets.tables import Table
@@ -49,6 +49,7 @@ class Declarations:
                     self._declare(written, entry, key == "inputs")
         for name, entry in root.sections("checks"):
             with gathering(self.problems, place_of(name)):
+                _declared_once(ascii_name(name), self.checks)
                 self.checks[ascii_name(name)] = self._check(name, entry)
         for entry in root.maps("plots"):
             with gathering(self.problems, entry.place):
@@ -56,9 +57,7 @@ class Declarations:
 
     def _declare(self, written: str, entry: Entries, is_input: bool) -> None:
         name = declared_name(written)
-        if name in self.variables:
-            message = f"{name} is declared twice: here and on line {self.variables[name].place.line}."
-            raise refuse("duplicate-key", message, "Rename one. A Greek letter and its name are the same name.")
+        _declared_once(name, self.variables)
         sorts = [key for key in ("choices", "table", "boolean") if key in entry]
         sorts += [key for key in _OF_NUMBERS if key in entry][:1]
         if len(sorts) > 1:
@@ -93,12 +92,8 @@ class Declarations:
 
     def _default(self, variable: Variable, entry: Entries) -> Formula | None:
         if isinstance(items := entry.get("default"), Items) and items:
-            return Formula(
-                ast.List(
-                    [constant_or_formula(text, variable.unit, self.names).tree for text in entry.texts("default")]
-                ),
-                items.place,
-            )
+            trees = [constant_or_formula(text, variable.unit, self.names).tree for text in entry.texts("default")]
+            return Formula(ast.List(trees), items.place)
         text = entry.text("default")
         if text is None:
             return None
@@ -113,16 +108,10 @@ class Declarations:
 
     def _check(self, name: str, entry: Entries) -> Check:
         require = self._required(entry, "require")
-        tree = require.tree
-        senses = [
-            isinstance(op, ast.Lt | ast.LtE) - isinstance(op, ast.Gt | ast.GtE) for op in getattr(tree, "ops", ())
-        ]
-        if not (len(senses) == 1 or senses in ([1, 1], [-1, -1])):
+        if not _is_comparison(require.tree):
+            message = f"require of {quoted(name)} is not one comparison or a chain."
             hint = "Write demand <= capacity, or a <= x <= b. Make two checks of an 'and', and move an 'if' to when."
-            self.problems.append(
-                error("formula", f"require of {quoted(name)} is not one comparison or a chain.", hint, require.place)
-            )
-            raise Refusal()
+            raise refuse("formula", message, hint, require.place)
         return Check(
             name=ascii_name(name),
             title=wording(entry.get("title"), name),
@@ -141,12 +130,26 @@ class Declarations:
         if bool(curve) == bool(pattern):
             raise refuse("structure", "A plot is either a curve or a pattern.", "Give it one of the two.")
         if pattern:
-            return Pattern(
-                title, {str(key): self._required(pattern, key) for key in dict.fromkeys(["x", "y", *pattern])}
-            )
+            keys = dict.fromkeys(["x", "y", *pattern])
+            return Pattern(title, {str(key): self._required(pattern, key) for key in keys})
         start, end, x, y = (self._required(curve, key) for key in ("from", "to", "x", "y"))
         also = tuple((wording(line.get("title")), self._required(line, "formula")) for line in curve.maps("also"))
         return Curve(title, ascii_name(curve.text("vary") or ""), start, end, x, y, also)
+
+
+def _declared_once(name: str, earlier: Mapping[str, Variable | Check]) -> None:
+    if name in earlier:
+        message = f"{name} is declared twice: here and on line {earlier[name].place.line}."
+        raise refuse("duplicate-key", message, "Rename one. A Greek letter and its name are the same name.")
+
+
+def _is_comparison(tree: ast.expr) -> bool:
+    """One comparison, or a chain of two that run the same way."""
+    if not isinstance(tree, ast.Compare):
+        return False
+    ways = (ast.Lt | ast.LtE, ast.Gt | ast.GtE)
+    is_chain = len(tree.ops) == 2 and any(all(isinstance(op, way) for op in tree.ops) for way in ways)
+    return len(tree.ops) == 1 or is_chain
 
 
 def _choices(entry: Entries) -> dict[str, Wording]:

@@ -3,19 +3,55 @@
 import hashlib
 import json
 
+from designcheck.formulas.names import ascii_name
 from designcheck.formulas.tree import Formula, dimension_key
+from designcheck.reading.nodes import Entries
+from designcheck.rulesets.declarations import Declarations
+from designcheck.rulesets.model import Check
+from designcheck.rulesets.tables import Cells, Table, Template
 from designcheck.rulesets.variables import Variable
 
 
-def digest(meaning: object) -> str:
-    return "sha256:" + hashlib.sha256(json.dumps(meaning, sort_keys=True).encode()).hexdigest()
+def rule_set_digest(root: Entries, own: Declarations) -> str:
+    """Of what the file itself declares. What it uses counts by name, and has a digest of its own."""
+    entries = {ascii_name(name): entry for key in ("inputs", "values") for name, entry in root.sections(key)}
+    variables = {
+        # An input that replaces another drops that one's default; one that shares its name keeps it.
+        name: _variable(variable, table=entries[name].text("table"), replaces=name in own.replacing)
+        for name, variable in own.variables.items()
+    }
+    checks = {name: check_meaning(check) for name, check in own.checks.items()}
+    return _digest({"use": sorted(root.texts("use")), "variables": variables, "checks": checks})
+
+
+def table_digest(table: Table) -> str:
+    meaning = {
+        "columns": {name: _variable(column, kind=table.kinds[name].what) for name, column in table.columns.items()},
+        "rows": {key: _cells(row) for key, row in table.rows.items()},
+        # What `find` takes for smaller and larger.
+        "order": table.sized_by or list(table.rows),
+        "spellings": table.spellings,
+        "series": table.series,
+        "templates": [_template(template, table) for template in table.templates],
+        "suffixes": table.suffixes,
+        "ambiguous": sorted(table.ambiguous),
+    }
+    return _digest(meaning)
 
 
 def formula_meaning(formula: Formula | str | None) -> str | None:
     return formula.meaning if isinstance(formula, Formula) else formula
 
 
-def variable_meaning(variable: Variable) -> dict[str, object]:
+def check_meaning(check: Check) -> list[object]:
+    return [check.require.meaning, formula_meaning(check.when), "warning" if check.is_warning else "error"]
+
+
+def _digest(meaning: object) -> str:
+    return "sha256:" + hashlib.sha256(json.dumps(meaning, sort_keys=True).encode()).hexdigest()
+
+
+def _variable(variable: Variable, **more: object) -> dict[str, object]:
     """Only what is set, so that a key added to the language leaves older digests as they are."""
     meaning = {
         "input": variable.is_input,
@@ -26,6 +62,20 @@ def variable_meaning(variable: Variable) -> dict[str, object]:
         "integer": variable.integer,
         "list": variable.is_list,
         "boolean": variable.boolean,
-        "choices": variable.is_input and sorted(variable.choices),
+        # In their order, which is the order that `find` tries them in.
+        "choices": list(variable.choices),
+        # A condition is only held to be true where it has a guard, so there the text's presence is meaning.
+        "guard": bool(variable.guard) and not (variable.is_input or variable.bounds or variable.integer),
+        **more,
     }
     return {key: value for key, value in meaning.items() if value}
+
+
+def _cells(cells: Cells) -> dict[str, str | None]:
+    return {name: formula_meaning(cell) for name, cell in cells.items()}
+
+
+def _template(template: Template, table: Table) -> list[object]:
+    # A placeholder's number is in its column's unit, so there the unit is meaning.
+    units = [f"{table.columns[name].unit.factor:.12g}" for name in template.placeholders]
+    return [template.designation, bool(template.refusal), _cells(template.cells), units]

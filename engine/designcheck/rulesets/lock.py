@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from designcheck.problems import Place, Problem, Refusal, error, gathering, has_errors, refuse
+from designcheck.problems import Place, Problem, Refusal, error, gathering, refuse
 from designcheck.reading.documents import read_documents
 from designcheck.reading.files import inside, shown
-from designcheck.reading.nodes import Entries, Text, place_of
+from designcheck.reading.nodes import Entries, place_of
 from designcheck.reading.structure import FORMAT, conforming
 
 SECTIONS = ("rules", "tables")
-_MEND = "Restore it from version control; or delete it, run 'designcheck lock' and review the change."
+RELOCK = "run 'designcheck lock' and have the change reviewed."
+_ENTRY = re.compile(r"[\w.-]+@[0-9]{1,9}\.[0-9]{1,9}\.[0-9]{1,9} sha256:[0-9a-f]{64}")
 
 
 @dataclass(frozen=True)
@@ -28,10 +29,8 @@ class Lock:
         lines = ["# Written by 'designcheck lock'. A change here is a change of rules: review it.", f"format: {FORMAT}"]
         for section in SECTIONS:
             entries = sorted(self.digests[section].items())
-            lines += [
-                f"{section}:" + ("" if entries else " {}"),
-                *(f"  {entry}: {digest}" for entry, digest in entries),
-            ]
+            lines.append(f"{section}:" if entries else f"{section}: {{}}")
+            lines += [f"  {entry}: {digest}" for entry, digest in entries]
         return "\n".join(lines) + "\n"
 
 
@@ -39,25 +38,28 @@ def read_lock(path: Path) -> Lock:
     problems: list[Problem] = []
     root = Entries()
     with gathering(problems):
-        documents = read_documents(inside(path.parent, path.parent, path.name, Place(shown(path))))
-        if len(documents) != 1:
-            raise refuse("lock", "It is empty, or has several documents.", "", Place(shown(path), 1))
-        problems += documents[0].problems
-        root = conforming(documents[0].root, "lock", problems)
-    for section in SECTIONS:
-        for entry, digest in root.entries(section).items():
-            if not (
-                isinstance(digest, Text)
-                and re.fullmatch(r"[\w.-]+@\d+\.\d+\.\d+ sha256:[0-9a-f]{64}", f"{entry} {digest}")
-            ):
-                problems.append(error("lock", "This line is not id@version: sha256:digest.", "", place_of(entry)))
-    if has_errors(problems):
-        first = next(problem for problem in problems if problem.severity == "error")
-        if first.code == "format":
-            raise Refusal(first)
-        raise refuse(
-            "lock", f"The lock is damaged. {first.message}", _MEND, Place(first.file, first.line, first.column)
-        )
-    return Lock(
-        path, {section: {entry: str(digest) for entry, digest in root.entries(section).items()} for section in SECTIONS}
-    )
+        root = _top(path, problems)
+    digests = {section: root.entries(section) for section in SECTIONS}
+    # The schema's patterns let a line break through at the end.
+    for entry, digest in (line for lines in digests.values() for line in lines.items()):
+        if not _ENTRY.fullmatch(f"{entry} {digest}"):
+            problems.append(error("lock", "This line is not id@version: sha256:digest.", "", place_of(entry)))
+    if first := next((problem for problem in problems if problem.severity == "error"), None):
+        raise _damaged(first, path)
+    return Lock(path, {name: {str(key): str(text) for key, text in lines.items()} for name, lines in digests.items()})
+
+
+def _top(path: Path, problems: list[Problem]) -> Entries:
+    documents = read_documents(inside(path.parent, path.parent, path.name, Place(shown(path))))
+    if len(documents) != 1:
+        raise refuse("lock", "It is empty, or has several documents.", "", Place(shown(path), 1))
+    problems += documents[0].problems
+    return conforming(documents[0].root, "lock", problems)
+
+
+def _damaged(cause: Problem, path: Path) -> Refusal:
+    if cause.code == "format":
+        return Refusal(cause)
+    hint = "Restore it from version control; or delete it, run 'designcheck lock' and review the change."
+    place = Place(cause.file or shown(path), cause.line, cause.column)
+    return refuse("lock", f"The lock is damaged. {cause.message}", hint, place)

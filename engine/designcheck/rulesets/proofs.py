@@ -13,6 +13,7 @@ from designcheck.rulesets.variables import Variable
 from designcheck.units.dimensions import NUMBER
 from designcheck.units.spellings import natural_unit
 
+_MOST_CYCLES = 20
 _PATTERN_LENGTHS = ("x", "y", "x_end", "y_end", "size", "centre_x", "centre_y", "load_at_x", "load_at_y")
 
 
@@ -35,7 +36,10 @@ def proved(rules: RuleSet, spoilt: set[str], problems: list[Problem]) -> RuleSet
     for plot in rules.plots:
         if sound(plot.formulas):
             with gathering(problems, plot.formulas[0].place, "plot"):
-                _curve(plot, rules, proof) if isinstance(plot, Curve) else _pattern(plot, proof)
+                if isinstance(plot, Curve):
+                    _curve(plot, rules, proof)
+                else:
+                    _pattern(plot, proof)
     singles = [kind.lists for kind in (*kinds.values(), *proof.kinds.values()) if kind.lists]
     return replace(rules, kinds=kinds, node_kinds=proof.kinds, list_groups=_joined([*proof.together, *set(singles)]))
 
@@ -57,20 +61,14 @@ def _in_order(rules: RuleSet, spoilt: set[str], problems: list[Problem]) -> Iter
         name: [need for need in variable.needs() if need in rules.variables]
         for name, variable in rules.variables.items()
     }
-    for _ in range(20):
+    for _ in range(_MOST_CYCLES):
         try:
             return (name for name in list(TopologicalSorter(graph).static_order()) if name in graph)
         except CycleError as cycle:
             names = cycle.args[1][::-1]
             message = f"These wait for each other in a cycle: {' -> '.join(names[:12])}."
-            problems.append(
-                error(
-                    "cycle",
-                    message,
-                    "Rewrite one of the formulas, or make one of them an input without a default.",
-                    rules.variables[names[0]].place,
-                )
-            )
+            hint = "Rewrite one of the formulas, or make one of them an input without a default."
+            problems.append(error("cycle", message, hint, rules.variables[names[0]].place))
             spoilt.update(names)
             graph = {name: needs for name, needs in graph.items() if name not in spoilt}
     return iter(())
@@ -91,11 +89,8 @@ def _variable(variable: Variable, proof: Proof, problems: list[Problem]) -> Kind
                 raise refuse("formula", "a single value cannot be bounded by a list.", "Use min or max of the list.")
             proof.together.add(limit.lists | kind.lists)
     if variable.integer and (kind.what, kind.dimension) != ("number", NUMBER):
-        problems.append(
-            error(
-                "structure", f"{variable.name} is {kind}, so it cannot be integer.", "Remove integer.", variable.place
-            )
-        )
+        message = f"{variable.name} is {kind}, so it cannot be integer."
+        problems.append(error("structure", message, "Remove integer.", variable.place))
     return kind
 
 

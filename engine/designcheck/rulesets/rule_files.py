@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from designcheck.formulas.names import ascii_name
 from designcheck.problems import Problem, Refusal, gathering, has_errors, refuse
 from designcheck.reading.files import inside
 from designcheck.reading.nodes import Entries, Text
-from designcheck.rulesets.composing import check_meaning, composed_checks, composed_plots, composed_variables
+from designcheck.rulesets.composing import composed_checks, composed_plots, composed_variables
 from designcheck.rulesets.declarations import Declarations
-from designcheck.rulesets.digests import digest, variable_meaning
+from designcheck.rulesets.digests import rule_set_digest
 from designcheck.rulesets.model import RuleSet
 from designcheck.rulesets.proofs import proved
 from designcheck.rulesets.tables import Table
@@ -29,13 +28,13 @@ def load_rule_set(
     tables: Mapping[str, Table],
     problems: list[Problem],
 ) -> RuleSet:
-    own = Declarations(
-        str(root.get("id")), {name for used in uses.values() for name in used.variables}, tables, problems
-    )
+    inherited_names = {name for used in uses.values() for name in used.variables}
+    own = Declarations(str(root.get("id")), inherited_names, tables, problems)
     own.read(root)
     placed = [(used, reference.place) for reference, used in uses.items()]
     variables = composed_variables(placed, own)
-    guards = _own_guards(own)
+    guards = [*(name for used in uses.values() for name in used.guards), *_own_guards(own)]
+    sketches = [_sketch(root, path, project, problems), *(used.sketch for used in uses.values())]
 
     def gathered(key: str) -> tuple[Wording, ...]:
         inherited = (text for used in uses.values() for text in getattr(used, key))
@@ -44,7 +43,7 @@ def load_rule_set(
     rules = RuleSet(
         id=own.owner,
         version=str(root.get("version")),
-        digest=digest(_meaning(root, own)),
+        digest=rule_set_digest(root, own),
         title=wording(root.get("title"), own.owner),
         description=wording(root.get("description")),
         source=wording(root.get("source")),
@@ -53,12 +52,11 @@ def load_rule_set(
         variables=variables,
         checks=composed_checks(placed, own, variables),
         plots=composed_plots(uses.values(), own, variables),
-        sketch=_sketch(root, path, project, problems)
-        or next(filter(None, (used.sketch for used in uses.values())), None),
+        sketch=next(filter(None, sketches), None),
         examples=tuple(root.maps("examples")),
         uses=tuple(uses.values()),
         place=root.key_place("id"),
-        guards=tuple(dict.fromkeys([*(name for used in uses.values() for name in used.guards), *guards])),
+        guards=tuple(dict.fromkeys(guards)),
     )
     rules = proved(rules, own.spoilt, problems)
     if has_errors(problems):
@@ -67,6 +65,7 @@ def load_rule_set(
 
 
 def _own_guards(own: Declarations) -> list[str]:
+    """The guarded values that nothing in the file refers to, which guard the whole rule set."""
     formulas = [formula for variable in own.variables.values() for formula in variable.formulas]
     formulas += [formula for check in own.checks.values() for formula in check.formulas]
     referred_to = own.replacing.union(*(formula.names for formula in formulas))
@@ -82,28 +81,7 @@ def _sketch(root: Entries, path: Path, project: Path, problems: list[Problem]) -
         with gathering(problems):
             sketch = inside(project, path.parent, written, written.place)
             if not sketch.is_file():
-                raise refuse(
-                    "no-file", f"There is no sketch {written}.", "Put the drawing beside the rule file.", written.place
-                )
+                hint = "Put the drawing beside the rule file."
+                raise refuse("no-file", f"There is no sketch {written}.", hint, written.place)
             return sketch
     return None
-
-
-def _meaning(root: Entries, own: Declarations) -> object:
-    return {
-        "use": sorted(root.texts("use")),
-        "variables": {name: variable_meaning(variable) for name, variable in own.variables.items()},
-        "tables": {
-            ascii_name(name): entry["table"]
-            for key in ("inputs", "values")
-            for name, entry in root.sections(key)
-            if entry.text("table")
-        },
-        # A condition is only held to be true where it has a guard, so there the text's presence is meaning.
-        "guards": sorted(
-            name
-            for name, value in own.variables.items()
-            if value.guard and not (value.is_input or value.bounds or value.integer)
-        ),
-        "checks": {name: check_meaning(check) for name, check in own.checks.items()},
-    }

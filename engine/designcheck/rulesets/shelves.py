@@ -1,22 +1,31 @@
-"""Which rule sets and tables a folder holds, learnt without loading them."""
+"""Where rule sets and tables are kept, and which of them a folder holds, learnt without loading them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
+from typing import TypeAlias
 
-from designcheck.problems import Place, Problem, Refusal, error, gathering
+from designcheck import bundled
+from designcheck.problems import Place, Problem, Refusal, refuse
 from designcheck.reading.documents import Document, parse_documents
-from designcheck.reading.files import inside, read_bytes, shown, yaml_files
+from designcheck.reading.files import inside, project_root, read_bytes, real, shown, yaml_files
 from designcheck.reading.nodes import Entries, Node
 from designcheck.reading.text import decode
 
+# A folder, with the project that its files may not leave.
+Shelf: TypeAlias = tuple[Path, Path]
+
 _HEADING = re.compile(
-    rb"""^(?:\xef\xbb\xbf)?(id|version|columns|---)(?::[ \t]*["']?([\w.-]*)["']?)?[ \t]*(?:#[^\n]*)?\r?$""",
+    rb"""^(?:\xef\xbb\xbf)?(id|version|columns|---)(?::[ \t]+["']?([\w.-]*)["']?|:)?(?:[ \t]+(?:#[^\n]*)?)?\r?$""",
     re.MULTILINE,
 )
-VERSION = re.compile(r"[0-9]{1,9}\.[0-9]{1,9}\.[0-9]{1,9}")
+_VERSION = re.compile(r"[0-9]{1,9}\.[0-9]{1,9}\.[0-9]{1,9}")
+
+
+def version_numbers(version: str) -> tuple[int, ...]:
+    return tuple(map(int, version.split("."))) if _VERSION.fullmatch(version) else ()
 
 
 @dataclass(frozen=True)
@@ -30,12 +39,22 @@ class Volume:
     content: bytes = field(repr=False)
     # The folder that its paths may not leave.
     project: Path
+    # Which of its file's documents it is, from 0.
     number: int = 0
     problems: tuple[Problem, ...] = ()
 
     @property
     def numbers(self) -> tuple[int, ...]:
-        return tuple(map(int, self.version.split("."))) if VERSION.fullmatch(self.version) else ()
+        return version_numbers(self.version)
+
+    @property
+    def kind(self) -> str:
+        """The name of its schema."""
+        return "table" if self.is_table else "rule-set"
+
+    @property
+    def is_bundled(self) -> bool:
+        return self.project == bundled.RULES
 
     def document(self) -> Document:
         if self.problems:
@@ -58,37 +77,49 @@ def is_rule_file(root: Node) -> bool:
     )
 
 
+def shelves_of(root: Path, folders: Sequence[Path]) -> list[Shelf]:
+    """The bundled library, the folders of --rules, and the project's own. None of them outranks another."""
+    shelves = {bundled.RULES: bundled.RULES}
+    for folder in folders:
+        if not folder.is_dir():
+            message = f"There is no folder {shown(folder)} for --rules."
+            raise refuse("no-file", message, "Name the folder that holds your rule sets.")
+        shelves.setdefault(real(folder), project_root(folder))
+    if (root / "rules").is_dir():
+        shelves.setdefault(real(root / "rules"), root)
+    return list(shelves.items())
+
+
 def volumes_in(folder: Path, project: Path) -> Iterator[Volume]:
     for path in yaml_files(folder):
         yield from volumes_of(path, project)
 
 
 def volumes_of(path: Path, project: Path) -> list[Volume]:
-    problems: list[Problem] = []
-    content, heading = b"", {}
-    with gathering(problems):
+    content = b""
+    try:
         content = read_bytes(inside(project, path.parent, path.name, Place(shown(path))))
-        pairs = _HEADING.findall(content)
-        heading = {key.decode(): value.decode() for key, value in pairs}
-        plain = len(pairs) == len(heading) and "---" not in heading and heading.get("id") and heading.get("version")
-        if plain and (b"columns" in content) == ("columns" in heading):
-            return [Volume(heading["id"], heading["version"], "columns" in heading, path, content, project)]
-        return [
-            Volume(
-                str(root.text("id") or path.stem),
-                str(root.text("version") or ""),
-                "columns" in root,
-                path,
-                content,
-                project,
-                number,
-            )
-            for number, root in enumerate(document.root for document in _documents(content, shown(path)))
-            if isinstance(root, Entries) and is_rule_file(root)
-        ]
-    return [Volume(heading.get("id") or path.stem, "", None, path, content, project, problems=tuple(problems))]
+        return _by_heading(path, content, project) or _by_parsing(path, content, project)
+    except Refusal as refusal:
+        name = dict(_HEADING.findall(content)).get(b"id", b"").decode() or path.stem
+        return [Volume(name, "", None, path, content, project, problems=refusal.problems)]
 
 
-def not_a_rule_file(path: Path) -> Problem:
-    hint = "A rule set has id, version, inputs and checks; a table has id, version, columns and rows."
-    return error("structure", "This is neither a rule set nor a table.", hint, Place(shown(path), 1))
+def _by_heading(path: Path, content: bytes, project: Path) -> list[Volume]:
+    """A plainly written file tells what it is by two or three lines, which spares every run the parsing of them all."""
+    lines = _HEADING.findall(content)
+    heading = {key.decode(): value.decode() for key, value in lines}
+    is_table = "columns" in heading
+    in_doubt = len(lines) != len(heading) or "---" in heading or (b"columns" in content) != is_table
+    if in_doubt or not heading.get("id") or not heading.get("version"):
+        return []
+    return [Volume(heading["id"], heading["version"], is_table, path, content, project)]
+
+
+def _by_parsing(path: Path, content: bytes, project: Path) -> list[Volume]:
+    volumes = []
+    for number, document in enumerate(_documents(content, shown(path))):
+        if isinstance(root := document.root, Entries) and is_rule_file(root):
+            name, version = str(root.text("id") or path.stem), str(root.text("version") or "")
+            volumes.append(Volume(name, version, "columns" in root, path, content, project, number))
+    return volumes

@@ -23,7 +23,13 @@ _PLAIN = str.maketrans(
 )
 _VULGAR = {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
 _NUMBER = re.compile(r"(?:\d{1,4}-)?\d{1,4}/\d{1,4}|\d{1,6}(?:\.\d{1,6})?", re.ASCII)
-PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_LONGEST_KEY = 200
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+def placeholders_in(designation: str) -> tuple[str, ...]:
+    """The columns that a designation gives numbers for."""
+    return tuple(name for name in _PLACEHOLDER.findall(designation) if name != "*")
 
 
 def spaced(key: str) -> str:
@@ -66,10 +72,14 @@ class Template:
     cells: Cells
     refusal: Wording
 
+    @property
+    def placeholders(self) -> tuple[str, ...]:
+        return placeholders_in(self.designation)
+
     def match(self, key: str) -> dict[str, str] | None:
         """What each placeholder stands for in a folded key. One pass, so that no pattern can be slow."""
         found: dict[str, str] = {}
-        pieces = PLACEHOLDER.split(self.designation)
+        pieces = _PLACEHOLDER.split(self.designation)
         rest = key
         for index, piece in enumerate(pieces):
             if index % 2 == 0:
@@ -128,8 +138,8 @@ class Table:
     def _resolve(self, typed: str) -> Row:
         if reason := self.ambiguous.get(spaced(typed)):
             raise refuse("ambiguous-row", f"{quoted(typed)} could mean two things.", reason.say())
-        key, ending = folded(typed[:200]), ""
-        while True:
+        key, ending = folded(typed), ""
+        while len(key) <= _LONGEST_KEY:
             if row := self._by_designation(key, ending, typed):
                 return row
             suffix = next((suffix for suffix in self.suffixes if key.endswith(folded(suffix))), None)
@@ -137,10 +147,9 @@ class Table:
                 break
             key, ending = key.removesuffix(folded(suffix)), suffix + ending
         close = nearest(folded(typed), self.spellings)
-        hint = f"Did you mean {self.spellings[close]}? " if close else f"It has {listed(self.rows, most=8)}. "
-        raise refuse(
-            "unknown-row", f"{quoted(typed)} is not in the table {self.id}.", f"{hint}See: designcheck show {self.id}"
-        )
+        guess = f"Did you mean {self.spellings[close]}?" if close else f"It has {listed(self.rows, most=8)}."
+        message = f"{quoted(typed)} is not in the table {self.id}."
+        raise refuse("unknown-row", message, f"{guess} See: designcheck show {self.id}")
 
     def _by_designation(self, key: str, ending: str, typed: str) -> Row | None:
         if name := self.spellings.get(key):
@@ -148,21 +157,20 @@ class Table:
             shown = name + ending if folded(name) == key else " ".join(typed.split())
             return Row(self, name, shown, self._worked(self.rows[name], typed), True)
         for template in self.templates:
-            if (found := template.match(key)) is None:
-                continue
-            if template.refusal:
-                raise refuse("refused-row", f"{quoted(typed)} cannot be used.", template.refusal.say())
-            cells = {
-                column: _filled(cell, found) if isinstance(cell, str) else cell
-                for column, cell in template.cells.items()
-            }
-            for column, digits in found.items():
-                cells[column] = Formula(
-                    Quantity(split_number(digits, "point")[0], self.columns[column].unit), self.place
+            if (found := template.match(key)) is not None:
+                name = key if "{*}" in template.designation else _filled(template.designation, found)
+                return Row(
+                    self, name, name + ending, self._worked(self._cells_by(template, found, typed), typed), False
                 )
-            name = _filled(template.designation, found) if "{*}" not in template.designation else key
-            return Row(self, name, name + ending, self._worked(cells, typed), False)
         return None
+
+    def _cells_by(self, template: Template, found: Mapping[str, str], typed: str) -> Cells:
+        if template.refusal:
+            raise refuse("refused-row", f"{quoted(typed)} cannot be used.", template.refusal.say())
+        cells = {name: _filled(cell, found) if isinstance(cell, str) else cell for name, cell in template.cells.items()}
+        for name, digits in found.items():
+            cells[name] = Formula(Quantity(split_number(digits, "point")[0], self.columns[name].unit), self.place)
+        return cells
 
     def _worked(self, cells: Cells, typed: str) -> dict[str, float | str]:
         """The row's cells as numbers and words. One that rests on a missing cell is missing too."""
@@ -182,12 +190,9 @@ class Table:
             if bound.holds(number, limit := evaluator.evaluate(bound.limit.tree)) == 0:
                 breaches.append(column.breach(number, bound, limit))
         if breaches:
-            raise refuse(
-                "impossible-row",
-                f"{quoted(typed)} cannot exist: {breaches[0]}",
-                column.guard.say() or "Check the designation.",
-            )
+            hint = column.guard.say() or "Check the designation."
+            raise refuse("impossible-row", f"{quoted(typed)} cannot exist: {breaches[0]}", hint)
 
 
 def _filled(text: str, found: Mapping[str, str]) -> str:
-    return PLACEHOLDER.sub(lambda placeholder: found.get(placeholder[1], placeholder[0]), text)
+    return _PLACEHOLDER.sub(lambda placeholder: found.get(placeholder[1], placeholder[0]), text)
