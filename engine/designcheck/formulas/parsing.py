@@ -11,7 +11,8 @@ from designcheck.formulas.tree import Call, Formula, Given, Pi, Quantity
 from designcheck.problems import NOWHERE, Place, Refusal, did_you_mean, listed, quoted, refuse
 from designcheck.reading import limits
 from designcheck.units.numbers import DecimalMark
-from designcheck.units.spellings import PURE, Unit, folded_readings, is_unit, read_unit, unknown_unit
+from designcheck.units.spellings import PURE, Unit, read_unit
+from designcheck.units.vocabulary import is_unit
 
 _END = Token("end", "")
 _COMPARISONS = {"<": ast.Lt, "<=": ast.LtE, ">": ast.Gt, ">=": ast.GtE, "==": ast.Eq, "!=": ast.NotEq}
@@ -175,8 +176,7 @@ class _Parser:
                 f", or {number.text} [{text}] for the unit." if is_unit(text) else "."
             )
             raise refuse("formula", f"In '{number.text} {text}', {text} is a name with no sign before it.", hint)
-        if not is_unit(text):
-            raise unknown_unit(text, folded_readings(text))
+        unit = read_unit(text)
         if self.pending[-1] == Token("sign", "^"):
             # 2 mm^2 is an area of 2, not of 4.
             self.pending.pop()
@@ -188,8 +188,8 @@ class _Parser:
                     f"The power could belong to {text} or to {number.text} {text}.",
                     f"Write ({number.text} {text})^… or {number.text} [{text}^2].",
                 )
-            text += f"^{sign}{power.text}"
-        return read_unit(text)
+            return read_unit(f"{text}^{sign}{power.text}")
+        return unit
 
     def items(self, closing: str) -> list[ast.expr]:
         found = [self.nested(self.choice)]

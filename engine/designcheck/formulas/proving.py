@@ -12,7 +12,7 @@ from designcheck.formulas.printing import printed
 from designcheck.formulas.tree import Call, Given, Pi, Quantity, walk
 from designcheck.problems import Refusal, did_you_mean, quoted, refuse
 from designcheck.units.dimensions import ANGLE, NUMBER, TEMPERATURE, Dimension, raised, settled
-from designcheck.units.spellings import is_unit
+from designcheck.units.vocabulary import is_unit
 
 _CONDITION = Kind("condition")
 _SCALE_HINT = "Subtract another temperature to get a difference, or first make it a value with unit: K."

@@ -8,82 +8,108 @@ from typing import Literal, TypeAlias
 from designcheck.problems import Refusal, quoted, refuse
 from designcheck.reading.text import plain_spaces
 
-# What a case says of its decimal mark. "unsure" is for a table that has decimal commas but no such word.
+# What a case says of its decimal mark. "unsure" is for a file that says nothing, but shows signs of decimal commas.
 DecimalMark: TypeAlias = Literal["comma", "point", "unsure"] | None
-
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_SIGNS = str.maketrans("−–‒‐‑⁄’", "-----/'")
-_POWER = r"10\s*(?:(?:\^|\*\*)\s*(?:\((?P<bracketed>[-+]?\d+)\)|(?P<raised>[-+]?\d+))|(?P<high>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
-_TEN = re.compile(_POWER, re.ASCII)
-_EXPONENT = re.compile(rf"\s?[eE](?P<e>[-+]?\d+)|\s*[*·⋅∙•×xX]\s*{_POWER}", re.ASCII)
-_FRACTION = re.compile(r"(?:(\d+)(?: +|-))?(\d+)\s*/\s*(\d+)(?![\d.,])", re.ASCII)
-_DIGITS = re.compile(r"[.,]?\d+(?:(?! 1 ?/ ?[^\d ])[.,' ]\d+)*(?:[.,](?= |$|[eE][-+]?\d))?", re.ASCII)
-_GROUPED = r"[1-9]\d{{0,2}}(?:{0}\d{{3}})+"
 # Which of 7,000 and 7.000 could be either 7 or 7000.
 DOUBTFUL: dict[DecimalMark, str] = {None: ",", "comma": ".", "point": "", "unsure": ",."}
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_SIGNS = str.maketrans("−–—‒‐‑－﹣⁄∕’", "--------//'")
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_DIAMETER = re.compile(r"^(?:[⌀ØøΦφϕ∅Фф]|[Ff]i|%%[Cc])\s*(?=[\d.,])")
+_POWER = r"10\s*(?:(?:\^|\*\*)\s*(?:\((?P<bracketed>[-+]?\d+)\)|(?P<raised>[-+]?\d+))|(?P<high>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
+_TEN = re.compile(_POWER, re.ASCII)
+# 1.5D+03 is how Fortran, and so many a finite-element program, writes it.
+_EXPONENT = re.compile(rf"(?:\s?[eE]|[dD](?=[-+]))(?P<e>[-+]?\d+)|\s*[*·⋅∙•×xX]\s*{_POWER}", re.ASCII)
+_FRACTION = re.compile(r"(?:(\d+)(?: +|- ?))?([1-9]\d*)\s*/\s*(\d+)(?![\d.,])", re.ASCII)
+# The 1 of "1450 1/min" belongs to the unit.
+_DIGITS = re.compile(r"[.,]?\d+(?:(?! 1 ?/ ?[^\d ])[.,' ]\d+)*(?:[.,](?= |$|[eE][-+]?\d))?", re.ASCII)
+_GROUPED = [
+    re.compile(rf"([1-9]\d{{0,2}}(?:{group}\d{{3}})+)(?:[{marks}](\d*))?")
+    for group, marks in ((" ", ".,"), ("'", ".,"), (",", "."), (r"\.", ","))
+]
+_GROUPED_DECIMALS = re.compile(r"(?:\d+|[1-9]\d{0,2}(?: \d{3})+)[.,](?:\d{3} )+\d{1,3}")
 
 
 def split_number(text: str, decimal: DecimalMark) -> tuple[float, str]:
     """The number that the text starts with, and the rest."""
-    rest = _plain(text)
-    sign = -1.0 if rest.startswith("-") else 1.0
-    rest = re.sub(r"^[-+]\s*", "", rest)
+    sign, rest = signed(text)
     if match := _TEN.match(rest):
         number = _scaled("1", match)
     elif match := _FRACTION.match(rest):
         number = _fraction(match)
     elif match := _DIGITS.match(rest):
         exponent = _EXPONENT.match(rest, match.end())
-        number = _scaled(plain_decimal(match[0], decimal, scientific=bool(exponent)), exponent)
+        # 7,000E+03 is a spreadsheet's scientific format, but 29,000 x 10^3 psi is a handbook's 29 million.
+        scientific = exponent and exponent["e"] and re.fullmatch(r"\d[.,]\d*", match[0])
+        number = _scaled(match[0].replace(",", ".") if scientific else _plain_decimal(match[0], decimal), exponent)
         match = exponent or match
     else:
-        raise refuse("not-a-number", f"{quoted(text)} does not start with a number.", "Write a number, such as 7.5.")
+        hint = "Write the number first, such as 7.5, and any remark after a #."
+        raise refuse("not-a-number", f"{quoted(text)} does not start with a number.", hint)
     if not math.isfinite(number):
-        raise refuse("not-a-number", f"{quoted(text)} is too large to calculate with.", "Check its exponent.")
+        raise too_large(text)
+    if rest[match.end() :] == "-":
+        raise refuse("not-a-number", f"{quoted(text)} has a minus after it.", "Put the minus first, or remove it.")
     return sign * number, rest[match.end() :].strip()
 
 
-def _plain(text: str) -> str:
+def signed(text: str) -> tuple[float, str]:
+    """The sign that the text starts with, and the rest in plain characters."""
     if not text.isascii():
-        text = re.sub("[¼-¾⅐-⅞]", lambda vulgar: " " + unicodedata.normalize("NFKC", vulgar[0]), plain_spaces(text))
-        text = re.sub(r"^\s*[⌀ØøΦφϕ∅]\s*(?=[\d.,])", "", text.translate(_SIGNS))
-    return text.strip()
+        text = _VULGAR.sub(lambda vulgar: " " + unicodedata.normalize("NFKC", vulgar[0]), plain_spaces(text))
+        text = text.translate(_SIGNS)
+    text = _DIAMETER.sub("", text.strip())
+    if text.startswith(("-", "+")):
+        return -1.0 if text[0] == "-" else 1.0, text[1:].lstrip()
+    return 1.0, text
+
+
+def starts_with_fraction(text: str) -> bool:
+    return "/" in text and bool(_FRACTION.match(signed(text)[1]))
+
+
+def too_large(text: str) -> Refusal:
+    return refuse("not-a-number", f"{quoted(text)} is too large to calculate with.", "Check its exponent.")
 
 
 def _scaled(digits: str, exponent: re.Match[str] | None) -> float:
     power = next(filter(None, exponent.groups())).translate(_SUPERSCRIPTS) if exponent else "0"
     number = float(f"{digits}e{power}")
     if number == 0 and float(digits) != 0:
-        raise refuse("not-a-number", f"{digits}e{power} is too small to calculate with.", "Check its exponent.")
+        message = f"{quoted(f'{digits}e{power}')} is too small to calculate with."
+        raise refuse("not-a-number", message, "Check its exponent, or write 0.")
     return number
 
 
 def _fraction(match: re.Match[str]) -> float:
     whole, above, below = (float(digits or 0) for digits in match.groups())
+    hint = "Write it as a decimal number."
     if below == 0:
-        raise refuse("not-a-number", f"{quoted(match[0])} divides by zero.", "Write it as a decimal number.")
-    # 11/2 is what a lost space makes of 1 1/2.
-    lost_space = len(match[2]) > 1 and 0 < float(match[2][1:]) < below
-    if above >= below and (match[1] or lost_space):
-        other = f"{match[2][0]} {match[2][1:]}/{match[3]}" if lost_space and not match[1] else "a slip"
-        message = f"{quoted(match[0])} could be {whole + above / below:g} or {other}."
-        raise refuse("ambiguous-number", message, "Write it as a decimal number.")
-    return whole + above / below
+        raise refuse("not-a-number", f"{quoted(match[0])} divides by zero.", hint)
+    if above < below:
+        return whole + above / below
+    if match[1]:
+        raise refuse("not-a-number", f"{quoted(match[0])} is not a whole number and a fraction below 1.", hint)
+    if len(match[2]) > 1 and 0 < float(match[2][1:]) < below:
+        mixed = f"{match[2][0]} {match[2][1:]}/{match[3]}"
+        message = f"{quoted(match[0])} could be {above / below:g}, or {mixed} that has lost its space."
+        raise refuse("ambiguous-number", message, hint)
+    return above / below
 
 
-def plain_decimal(digits: str, decimal: DecimalMark, scientific: bool = False) -> str:
+def _plain_decimal(digits: str, decimal: DecimalMark) -> str:
     """Digits with their separators, as Python's float reads them."""
     if either := re.fullmatch(r"[1-9]\d{0,2}([.,])\d{3}", digits):
-        mark = either[1]
-        if mark in DOUBTFUL[decimal] and not scientific:
-            raise _thousands_or_decimals(digits, mark, decimal)
-        return digits.replace(",", "" if decimal == "point" and not scientific else ".")
+        if either[1] in DOUBTFUL[decimal]:
+            raise _thousands_or_decimals(digits, either[1], decimal)
+        return digits.replace(",", "" if decimal == "point" else ".")
     if re.fullmatch(r"\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
-    for group, marks in ((" ", ".,"), ("'", ".,"), (",", "."), (r"\.", ",")):
-        if match := re.fullmatch(rf"({_GROUPED.format(group)})(?:[{marks}](\d*))?", digits):
+    for pattern in _GROUPED:
+        if match := pattern.fullmatch(digits):
             return re.sub(r"\D", "", match[1]) + "." + (match[2] or "")
-    if re.fullmatch(r"(?:\d+|[1-9]\d{0,2}(?: \d{3})+)[.,](?:\d{3} )+\d{1,3}", digits):
+    if _GROUPED_DECIMALS.fullmatch(digits):
         return digits.replace(" ", "").replace(",", ".")
     hint = "Write one number, with one decimal mark, and with thousands in groups of three: 12 500.5."
     raise refuse("not-a-number", f"{quoted(digits)} is not a number.", hint)
@@ -91,10 +117,17 @@ def plain_decimal(digits: str, decimal: DecimalMark, scientific: bool = False) -
 
 def _thousands_or_decimals(digits: str, mark: str, decimal: DecimalMark) -> Refusal:
     large, small = digits.replace(mark, ""), f"{float(digits.replace(',', '.')):g}"
+    message = f"{quoted(digits)} could be {large} or {small}."
     if decimal == "comma":
         hint = f"This case has decimal: comma, so write {large} or {digits.replace('.', ',')}."
+    elif mark == ".":
+        hint = (
+            f"The file seems to use decimal commas. If the point marks thousands, write {large}; "
+            "if it is a decimal point, add the line 'decimal: point' to the case."
+        )
     else:
-        hint = f"Write {large} or {small}, or add the line 'decimal: comma' or 'decimal: point' to the case."
-        if decimal == "unsure":
-            hint = "The table has decimal commas: add the line 'decimal: comma' to the case, and drop thousands marks."
-    return refuse("ambiguous-number", f"{quoted(digits)} could be {large} or {small}.", hint)
+        hint = (
+            f"If the comma marks thousands, write {large}; "
+            "if it is a decimal comma, add the line 'decimal: comma' to the case."
+        )
+    return refuse("ambiguous-number", message, hint)

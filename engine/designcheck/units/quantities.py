@@ -1,35 +1,31 @@
 """A number with its unit, read for a place that wants a certain dimension."""
 
+import math
 import re
-from functools import lru_cache
 
-from designcheck.problems import Problem, Refusal, note, quoted, refuse
+from designcheck.problems import Problem, quoted, refuse
 from designcheck.reading import limits
 from designcheck.reading.nodes import Text
-from designcheck.units.dimensions import ANGLE, LENGTH, MASS, NUMBER, TEMPERATURE, TIME, Dimension, described
-from designcheck.units.numbers import DecimalMark, split_number
-from designcheck.units.spellings import (
-    DEGREE,
-    PURE,
-    Unit,
-    as_force,
-    exact_readings,
-    folded_readings,
-    natural_unit,
-    read_unit,
-    two_readings,
-    unknown_unit,
-)
+from designcheck.units.dimensions import NUMBER, described
+from designcheck.units.fitting import fitting_temperature, wrong_dimension
+from designcheck.units.fitting import fitting_unit as fitting_unit
+from designcheck.units.numbers import DecimalMark, signed, split_number, starts_with_fraction, too_large
+from designcheck.units.spellings import DEGREE, PURE, Unit, exact_readings, folded_readings, read_unit, refuse_doubtful
 
-_MINUTES = re.compile(r"[°º˚]\s*(\d{1,2}(?:[.,]\d+)?)\s*['′](?:\s*(\d{1,2}(?:[.,]\d+)?)\s*(?:''|′′|[\"″”]))?", re.ASCII)
-_TONS = re.compile(r"\b(?:tons?|ton[ay])\b", re.IGNORECASE)
+_INCH_MARK = r"(?:''|′′|[\"″”])"
+_SIXTIETHS = r"([0-9]{1,2}(?:[.,][0-9]+)?)\s*"
+_MINUTES = re.compile(rf"(?:[°º˚]|deg)\s*{_SIXTIETHS}(?:['′´]|min)(?:\s*{_SIXTIETHS}{_INCH_MARK})?")
+_FEET_AND_INCHES = re.compile(rf"([0-9]+) ?(?:['′]|ft\.?)[ -]*([0-9][0-9 ./-]*?) ?(?:{_INCH_MARK}|in\.?)")
+_ANOTHER_NUMBER = re.compile(r"(?!\(?1\s*/\s*[^\d\s])[-+*/^×·x±:÷(\s]*[\d.,]")
+_WRITTEN_IN_FRACTIONS = ("in", "ft", "turn", "")
+_LARGEST = 1e300
 
 
 class Measured(Text):
     """A quantity that a program gave, so that there is nothing to read. Its text is for messages."""
 
-    base: float
-    dimension: Dimension
+    number: float
+    unit: Unit
 
 
 def read_quantity(
@@ -37,138 +33,69 @@ def read_quantity(
 ) -> float:
     """The quantity in base units. `implied` is the unit of a bare number, where a header or a list gives one."""
     if isinstance(text, Measured):
-        if text.dimension != wanted.dimension:
-            raise _wrong_dimension(text, text.dimension, wanted)
-        return text.base
+        if text.unit.dimension != wanted.dimension:
+            raise wrong_dimension(text, text.unit.dimension, wanted)
+        return _in_base_units(text.number, fitting_temperature(text.unit.text, text.unit, wanted), text)
     number, rest = _split(text, decimal)
-    if rest:
-        unit = fitting_unit(rest, wanted, notes, text)
-    elif implied or wanted.dimension == NUMBER:
-        if not implied and wanted.factor != 1 and number != 0:
-            message = f"{quoted(text)} could be {number:g} {wanted.text} or {wanted.from_base(number):g} {wanted.text}."
-            raise refuse("no-unit", message, "Write the unit after the number.")
-        unit = implied or PURE
-    elif number == 0 and not wanted.offset:
-        unit = wanted
-    else:
-        hint = f"Write its unit after it: {text} {wanted.text}, if that is what you mean."
-        raise refuse("no-unit", f"{quoted(text)} has no unit, and {described(wanted.dimension)} is needed.", hint)
-    return _finite(unit.to_base(number), text)
+    unit = fitting_unit(rest, wanted, notes, text) if rest else implied or _unit_left_out(text, number, wanted)
+    return _in_base_units(number, unit, text)
 
 
 def read_any_quantity(text: str, decimal: DecimalMark, notes: list[Problem]) -> tuple[float, Unit]:
     """A quantity of whatever dimension it has, in base units, and its unit."""
     if isinstance(text, Measured):
-        return text.base, natural_unit(text.dimension)
+        return _in_base_units(text.number, text.unit, text), text.unit
     number, rest = _split(text, decimal)
-    _refuse_doubtful(rest)
+    refuse_doubtful(rest)
     likely = [] if exact_readings(rest) else folded_readings(rest)
     unit = fitting_unit(rest, likely[0], notes) if len(likely) == 1 else read_unit(rest)
-    return _finite(unit.to_base(number), text), unit
+    return _in_base_units(number, unit, text), unit
 
 
-def _finite(base: float, text: str) -> float:
-    if abs(base) > 1e300:
-        raise refuse("not-a-number", f"{quoted(text)} is too large to calculate with.", "Check its exponent.")
+def _unit_left_out(text: str, number: float, wanted: Unit) -> Unit:
+    if number == 0 and not wanted.offset:
+        return wanted
+    if wanted.dimension != NUMBER:
+        hint = f"Write its unit after it: {text.strip()} {wanted.text}, if that is what you mean."
+        raise refuse("no-unit", f"{quoted(text)} has no unit, and {described(wanted.dimension)} is needed.", hint)
+    if wanted.factor != 1:
+        message = f"{quoted(text)} could be {number:g} {wanted.text} or {wanted.from_base(number):g} {wanted.text}."
+        raise refuse("no-unit", message, "Write the unit after the number.")
+    return PURE
+
+
+def _in_base_units(number: float, unit: Unit, text: str) -> float:
+    if unit.text not in _WRITTEN_IN_FRACTIONS and starts_with_fraction(text):
+        message = f"{quoted(text)} could be {number:g} {unit.text}, or two values with a stroke between them."
+        raise refuse("ambiguous-number", message, "Write one decimal number. Fractions are for inches.")
+    base = unit.to_base(number)
+    if not abs(base) <= _LARGEST:
+        raise too_large(text)
     return base
 
 
 def _split(text: str, decimal: DecimalMark) -> tuple[float, str]:
+    """The number, and the text of its unit."""
     if len(text) > limits.QUANTITY_CHARACTERS:
-        raise limits.past(
-            "The quantity's length is", f"{limits.QUANTITY_CHARACTERS} characters", "Write one number and its unit."
-        )
+        limit = f"{limits.QUANTITY_CHARACTERS} characters"
+        raise limits.past("The quantity's length is", limit, "Write one number and its unit.")
+    sign, unsigned = signed(text)
+    if feet := _FEET_AND_INCHES.fullmatch(unsigned):
+        inches, rest = split_number(feet[2], "point")
+        if rest or inches >= 12:
+            raise refuse("not-a-number", f"{quoted(text)} is not a length.", "Write whole feet, then inches below 12.")
+        return sign * (12 * float(feet[1]) + inches), "in"
     number, rest = split_number(text, decimal)
     if angle := _MINUTES.fullmatch(rest):
-        minutes, seconds = (float((part or "0").replace(",", ".")) for part in angle.groups())
-        if max(minutes, seconds) >= 60 or not number.is_integer():
-            raise refuse(
-                "not-a-number", f"{quoted(text)} is not an angle.", "Write whole degrees, then minutes below 60."
-            )
-        size = abs(number) + minutes / 60 + seconds / 3600
-        return -size if str(number).startswith("-") else size, DEGREE.text
-    if re.match(r"[-+*/^×·x±:(]*\s*[\d.,]", rest) and not re.match(r"\(?1\s*/\s*[^\d\s]", rest):
+        return _degrees(number, angle, text), DEGREE.text
+    if _ANOTHER_NUMBER.match(rest):
         hint = "Write one number and its unit. To calculate, start with =, as in: = 2 * 3.5 kN."
         raise refuse("not-a-number", f"{quoted(text)} is not a single number.", hint)
     return number, rest
 
 
-def fitting_unit(text: str, wanted: Unit, notes: list[Problem], whole: str = "") -> Unit:
-    """The one unit of the wanted dimension that the text can mean. `whole` is the quantity that it ends."""
-    try:
-        unit, recased = _fitting(text, wanted)
-    except _Misfit as misfit:
-        raise _wrong_dimension(whole or text, misfit.dimension, wanted, text) from None
-    if recased:
-        hint = "Write it so to be rid of this note."
-        notes.append(note("unit-case", f"{quoted(text)} was read as {unit.text}.", hint, typed=text, unit=unit.text))
-    return unit
-
-
-class _Misfit(Exception):
-    def __init__(self, dimension: Dimension) -> None:
-        self.dimension = dimension
-
-
-@lru_cache(maxsize=1024)
-def _fitting(text: str, wanted: Unit) -> tuple[Unit, bool]:
-    _refuse_doubtful(text)
-    if text in ("'", "′") and wanted.dimension in (LENGTH, ANGLE):
-        return read_unit("ft" if wanted.dimension == LENGTH else "arcmin"), False
-    exact = exact_readings(text)
-    # A rate a minute counts revolutions; a rate a second may count radians, so it is not read for a rotation.
-    if len(exact) == 1 and (exact[0].text, wanted.dimension) == ("1/min", ANGLE / TIME):
-        return read_unit("rpm"), False
-    if len(exact) == 1 and exact[0].text in ("rpm", "turn/min") and wanted.text == "1/min":
-        return wanted, False
-    fitting = [unit for unit in exact if unit.dimension == wanted.dimension]
-    # kg is not kG typed carelessly: it is a mass.
-    recased = not fitting and not (exact and as_force(text) and text != "KM")
-    if recased:
-        fitting = [unit for unit in folded_readings(text) if unit.dimension == wanted.dimension]
-    if len(fitting) > 1:
-        raise two_readings(text, fitting)
-    if fitting:
-        return _temperature(text, fitting[0], wanted) if wanted.dimension == TEMPERATURE else fitting[0], recased
-    if others := exact or folded_readings(text):
-        raise _Misfit(others[0].dimension)
-    raise unknown_unit(text, [])
-
-
-def _refuse_doubtful(text: str) -> None:
-    if _TONS.search(text):
-        message = f"{quoted(text)} could be a metric, a short or a long ton, and a mass or a force."
-        raise refuse(
-            "ambiguous-unit", message, "Write tf for a metric ton-force (9.807 kN), t for its mass, or use kN or kip."
-        )
-    if text.strip("[]() ") == "mPa":
-        raise refuse(
-            "ambiguous-unit", "'mPa' is a thousandth of a pascal, but could be a slip for MPa.", "Write MPa, or Pa."
-        )
-
-
-def _temperature(text: str, unit: Unit, wanted: Unit) -> Unit:
-    if unit.offset and wanted.text.startswith("delta"):
-        return read_unit(f"delta_{unit.text}")
-    if unit.offset and not wanted.offset:
-        message = f"In {text} this could be a temperature or a difference of two."
-        raise refuse("ambiguous-unit", message, "Write it in K: 20 degC is 293.15 K, and a rise of 20 degC is 20 K.")
-    if wanted.offset and unit.text.startswith("delta"):
-        raise refuse(
-            "dimension", f"{text} is a difference, and a temperature is needed.", f"Write it in {wanted.text}."
-        )
-    return unit
-
-
-def _wrong_dimension(whole: str, found: Dimension, wanted: Unit, unit_text: str = "") -> Refusal:
-    message = f"{described(wanted.dimension)} is needed, but {quoted(whole)} is {described(found)}."
-    force = as_force(unit_text) if unit_text else None
-    if force and force.dimension == wanted.dimension:
-        if found != MASS:
-            message = f"{described(wanted.dimension)} is needed, but {quoted(whole)} has a mass in place of a force."
-        hint = f"Did you mean {whole.strip().removesuffix(unit_text)}{force.text}?"
-    elif found == TIME**-1 and wanted.dimension == ANGLE / TIME:
-        hint = "It could count revolutions or radians: write rpm, rev/s or rad/s."
-    else:
-        hint = f"Give it in a unit such as {wanted.text}." if wanted.dimension != NUMBER else "Write it without a unit."
-    return refuse("dimension", message, hint)
+def _degrees(whole: float, angle: re.Match[str], text: str) -> float:
+    minutes, seconds = (float((part or "0").replace(",", ".")) for part in angle.groups())
+    if max(minutes, seconds) >= 60 or not whole.is_integer():
+        raise refuse("not-a-number", f"{quoted(text)} is not an angle.", "Write whole degrees, then minutes below 60.")
+    return math.copysign(abs(whole) + minutes / 60 + seconds / 3600, whole)
