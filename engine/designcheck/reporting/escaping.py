@@ -9,6 +9,8 @@ _MARKDOWN_ENTITIES = str.maketrans(
     {"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "<span>$</span>", "@": "@<span></span>"}
 )
 _BARE_LINK = re.compile(r"(?i)(?<=[a-z]):(?=//)|(?<=www)\.")
+# The ways in which Typst can be made to fetch a package or run foreign code.
+TYPST_REACH = re.compile(r"(?<![A-Za-z])(?:import|include|eval|plugin|std)(?![A-Za-z])")
 
 
 def markdown_text(text: object) -> str:
@@ -19,4 +21,6 @@ def markdown_text(text: object) -> str:
 
 def typst_string(text: object) -> str:
     plain = printable(text).replace("\\", "\\\\").replace('"', '\\"')
+    # Spelled with an escape, so that wherever one of these words stands in the source, a template wrote it.
+    plain = TYPST_REACH.sub(lambda word: f"\\u{{{ord(word[0][0]):x}}}{word[0][1:]}", plain)
     return '"' + plain.replace("\n", "\\n").replace("\r", "").replace("\t", " ") + '"'

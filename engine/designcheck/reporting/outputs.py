@@ -68,9 +68,9 @@ def rendered(result: Result, format: str, language: str = "en", template: Path |
         module, function = _PLAIN[format]
         text: str = getattr(import_module(f"designcheck.reporting.{module}"), function)(result)
         return text
-    from designcheck.reporting.templates import render
+    from designcheck.reporting.sheet.rendering import text_report
 
-    return render(
+    return text_report(
         result, format, language, template if template and template_format(template) in (format, None) else None
     )
 
@@ -91,9 +91,9 @@ def write(
             write_rows(result, stream, lang)
         return
     if format == "pdf":
-        from designcheck.reporting.pdf import pdf_bytes
+        from designcheck.reporting.sheet.rendering import pdf_report
 
-        content = pdf_bytes(result, lang, own if own and template_format(own) in (format, None) else None)
+        content = pdf_report(result, lang, own if own and template_format(own) in (format, None) else None)
     else:
         content = rendered(result, format, lang, own).encode(errors="replace")
     with replacing(target) as stream:
@@ -115,7 +115,7 @@ def _protect(target: Path, format: str, result: Result, also_read: Iterable[Path
             place,
         )
     if format == "json" and target.stat().st_size:
-        from designcheck.checking.differences import read_result
+        from designcheck.checking.stored_results import read_result
 
         try:
             read_result(target, whole=False)

@@ -9,7 +9,8 @@ from designcheck.checking.result import CaseResult, CheckResult, Found, PartResu
 from designcheck.problems import Problem, distinct
 from designcheck.units.figures import DIGITS, digits_apart, rounded_towards, utilisation_figure, with_unit
 
-_OPPOSITES = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
+OPPOSITES = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
+_MIRRORED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<"}
 
 
 def relations(part: PartResult, name: str) -> tuple[list[str], int]:
@@ -17,7 +18,7 @@ def relations(part: PartResult, name: str) -> tuple[list[str], int]:
     check = part.checks[name]
     worked = check.detail.worked
     required = worked.calculation.rules.checks[name].signs
-    signs = [sign if holds else _OPPOSITES[sign] for sign, holds in zip(required, worked.links_held(name), strict=True)]
+    signs = [sign if holds else OPPOSITES[sign] for sign, holds in zip(required, worked.links_held(name), strict=True)]
     numbers = [
         (a.value, b.value)
         for sign, (a, b) in zip(signs, pairwise(check.sides), strict=True)
@@ -28,12 +29,20 @@ def relations(part: PartResult, name: str) -> tuple[list[str], int]:
     )
 
 
+def shown_sides(part: PartResult, name: str) -> tuple[list[Entry], list[str], int]:
+    """Sides, signs and digits for a summary. Of a chain that fails, only the link that is broken."""
+    sides, (signs, digits) = list(part.checks[name].sides), relations(part, name)
+    held = part.checks[name].detail.worked.links_held(name)
+    if held == [False, True]:
+        return sides[1::-1], [_MIRRORED[signs[0]]], digits
+    return (sides[1:], signs[1:], digits) if held == [True, False] else (sides, signs, digits)
+
+
 def comparison(part: PartResult, name: str) -> str:
     """`244.9 MPa > 95 MPa`."""
-    sides = part.checks[name].sides
-    if not sides:
+    if not part.checks[name].sides:
         return ""
-    signs, digits = relations(part, name)
+    sides, signs, digits = shown_sides(part, name)
     return sides[0].text(digits) + "".join(
         f" {sign} {side.text(digits)}" for sign, side in zip(signs, sides[1:], strict=True)
     )

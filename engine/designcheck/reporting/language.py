@@ -1,0 +1,95 @@
+"""The words and number signs of a report's language."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+import yaml
+
+from designcheck.bundled import REPORTS
+from designcheck.checking.entries import Entry
+from designcheck.problems import Problem
+from designcheck.reporting.plain import printable
+from designcheck.rulesets.wording import Wording
+from designcheck.units.figures import DIGITS, figure
+
+THIN_SPACE, HARD_SPACE = "\u202f", "\xa0"
+_RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
+_MOST_ITEMS = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    decimal_mark: str
+    # Between the items of a list, or the arguments of a function.
+    separator: str
+    words: Mapping[str, str]
+    functions: Mapping[str, str]
+    units: Mapping[str, str]
+    problems: Mapping[str, str]
+
+    def say(self, key: str, **facts: object) -> str:
+        return self.words[key].format(**facts)
+
+    def text(self, wording: Wording) -> str:
+        return wording.say(self.code)
+
+    def digits(self, plain: str) -> str:
+        """`-12345.6` as this language prints it."""
+        whole, point, fraction = plain.removeprefix("-").partition(".")
+        grouped = f"{int(whole):,}".replace(",", THIN_SPACE) if len(whole) > 4 else whole
+        return f"{'−' if plain[0] == '-' else ''}{grouped}{point and self.decimal_mark}{fraction}"
+
+    def printed(self, plain: str) -> str:
+        mantissa, _, exponent = plain.partition("e")
+        return self.digits(mantissa) + (f"·10{exponent.translate(_RAISED)}" if exponent else "")
+
+    def number(self, number: float, digits: int = DIGITS) -> str:
+        return self.printed(figure(number, digits))
+
+    def unit(self, ascii_unit: str) -> str:
+        return _unit(self, ascii_unit)
+
+    def with_unit(self, numbers: str, ascii_unit: str) -> str:
+        unit = self.unit(ascii_unit)
+        return f"{numbers}{HARD_SPACE if unit not in ('', '°') else ''}{unit}"
+
+    def entry(self, entry: Entry, digits: int = DIGITS) -> str:
+        if isinstance(entry.value, str):
+            return entry.value
+        items = entry.value if isinstance(entry.value, tuple) else (entry.value,)
+        texts = [
+            self.say("yes" if item else "no") if isinstance(item, bool) else self.number(item, digits)
+            for item in items[:_MOST_ITEMS]
+        ]
+        return self.with_unit(f"{self.separator} ".join(texts + ["…"] * (len(items) > _MOST_ITEMS)), entry.unit)
+
+    def problem(self, problem: Problem) -> str:
+        """In this language where its code has a translation, else as the terminal gives it."""
+        facts = {name: self._fact(fact) for name, fact in problem.facts.items()}
+        try:
+            return printable(self.problems[problem.code].format(message=problem.message, **facts))
+        except KeyError:
+            return printable(f"{problem.message} {problem.hint}".strip())
+
+    def _fact(self, fact: object) -> object:
+        if isinstance(fact, Wording):
+            return self.text(fact)
+        if isinstance(fact, Entry):
+            return self.entry(fact)
+        return self.number(fact) if isinstance(fact, float) else fact
+
+
+@lru_cache(maxsize=512)
+def _unit(language: Language, ascii_unit: str) -> str:
+    named = re.sub(r"[A-Za-z_]+", lambda name: language.units.get(name[0], name[0]), ascii_unit)
+    above, *below = re.sub(r"\^([\d.]+)", lambda power: power[1].translate(_RAISED), named).replace("*", "·").split("/")
+    return above if not below else f"{above}/{below[0]}" if len(below) == 1 else f"{above}/({'·'.join(below)})"
+
+
+@cache
+def language_of(code: str) -> Language:
+    text = (REPORTS / "translations" / f"{code}.yaml").read_text(encoding="utf-8")
+    return Language(code, **yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))

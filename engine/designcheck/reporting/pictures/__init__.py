@@ -1,0 +1,1 @@
+"""Sketches and plots, as SVG. A rule file declares them; nothing here knows what they show."""

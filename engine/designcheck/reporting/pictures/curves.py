@@ -1,0 +1,105 @@
+"""One value against another while an input is swept, with the design on it."""
+
+import ast
+
+import numpy as np
+
+from designcheck.cases.batches import rows_at_once
+from designcheck.cases.inputs import breaches
+from designcheck.formulas.columns import Column, any_undefined, is_list
+from designcheck.formulas.printing import printed
+from designcheck.formulas.tree import Formula
+from designcheck.reporting.language import Language
+from designcheck.reporting.maths.boxes import Symbol
+from designcheck.reporting.maths.substitution import symbol_for
+from designcheck.reporting.pictures import drawing
+from designcheck.reporting.pictures.drawing import BLUE, BOTTOM, INK, LEFT, RED, RIGHT, TOP, Axis, label, path
+from designcheck.rulesets.calculation import Calculation
+from designcheck.rulesets.model import Curve, RuleSet
+
+_POINTS = 97
+_DASHES = ("6 3", "2 3", "9 3 2 3")
+
+
+def curve_svg(curve: Curve, design: Calculation, language: Language) -> str | None:
+    rules, variable = design.rules, design.rules.inputs[curve.vary]
+    start, end, *point = (design.evaluate(formula.tree) for formula in (curve.start, curve.end, curve.x, curve.y))
+    if any(any_undefined(each) or is_list(each) or abs(each) > 1e100 for each in (start, end, *point)):
+        return None
+    swept = np.linspace(start, end, max(2, min(_POINTS, rows_at_once(design.longest_list))))
+    swept = np.unique(np.rint(swept)) if variable.integer else swept
+    sweep = Calculation(rules, {**design.given, curve.vary: np.where(breaches(variable, swept), np.nan, swept)})
+    units = [rules.unit_for(formula.tree) for formula in (curve.x, curve.y)]
+
+    def column(formula: Formula, which: int) -> Column:
+        values = (np.broadcast_to(sweep.evaluate(formula.tree), swept.shape) - units[which].offset) / units[
+            which
+        ].factor
+        return np.where(abs(values) < 1e100, values, np.nan)
+
+    xs, ys, others = column(curve.x, 0), column(curve.y, 1), [column(formula, 1) for _, formula in curve.also]
+    x, y = (unit.from_base(float(each)) for unit, each in zip(units, point, strict=True))
+    across = drawing.axis(*_span(xs, x), LEFT, RIGHT)
+    up = drawing.axis(*_height(ys, y, others), BOTTOM, TOP)
+    symbols = [_symbol(formula, rules) for formula in (curve.x, curve.y)]
+    titles = [
+        drawing.symbol(each, f" [{language.unit(unit.text)}]" if unit.text else "")
+        for each, unit in zip(symbols, units, strict=True)
+    ]
+    elements = drawing.frame(across, up, titles[0], titles[1], language)
+    legend = BOTTOM + 34
+    for number, ((title, _), values) in enumerate(zip(curve.also, others, strict=True)):
+        if line := _line(xs, values, across, up):
+            dashes, legend = _DASHES[number % len(_DASHES)], legend + 17
+            elements += [
+                path(f"{line}M{LEFT} {legend - 4}h28", INK, 1, dashes),
+                label(LEFT + 36, legend, drawing.words(language.text(title))),
+            ]
+    figures = [
+        drawing.symbol(each, f" = {language.with_unit(language.number(n), unit.text)}")
+        for each, n, unit in zip(symbols, (x, y), units, strict=True)
+    ]
+    elements += [
+        path(_line(xs, ys, across, up), BLUE, 2),
+        path(f"M{LEFT} {up.at(y):.1f}H{across.at(x):.1f}V{BOTTOM}", RED, 0.7),
+        *(
+            f'<circle cx="{cx:.1f}" cy="{cy:.1f}" r="4.5" fill="{RED}" stroke="#fff"/>'
+            for cx, cy in ((across.at(x), up.at(y)), (LEFT + 14, BOTTOM + 30))
+        ),
+        label(
+            LEFT + 36,
+            BOTTOM + 34,
+            f"{drawing.words(language.say('this_design'))}: {f'{language.separator} '.join(figures)}",
+        ),
+    ]
+    return drawing.svg(legend + 8, language.text(curve.title), elements)
+
+
+def _symbol(formula: Formula, rules: RuleSet) -> Symbol:
+    return (
+        symbol_for(rules.variables[formula.tree.id])
+        if isinstance(formula.tree, ast.Name)
+        else Symbol(printed(formula.tree))
+    )
+
+
+def _span(values: Column, point: float) -> tuple[float, float]:
+    return float(np.fmin.reduce(values, initial=point)), float(np.fmax.reduce(values, initial=point))
+
+
+def _height(ys: Column, y: float, others: list[Column]) -> tuple[float, float]:
+    """From zero; high enough for the curve, and for the lowest point of each other one if that is not far above."""
+    low, high = _span(ys, y)
+    lowest = [float(np.fmin.reduce(values, initial=np.inf)) for values in others]
+    return min(low, 0), max([high, 0, *(each for each in lowest if each < 3 * high)]) * 1.05
+
+
+def _line(xs: Column, ys: Column, across: Axis, up: Axis) -> str:
+    """With a gap where it is undefined, off the plot, or jumps from one regime to another."""
+    left, top = across.at(xs), up.at(ys)
+    visible = (top >= TOP - 0.5) & (top <= BOTTOM + 0.5) & ~np.isnan(left)
+    rises = np.nan_to_num(abs(np.diff(top, prepend=top[0])))
+    jumps = (rises > 6) & (rises > 5 * np.maximum(np.roll(rises, 1), np.roll(rises, -1)))
+    joined = np.concatenate([[False], visible[:-1]]) & ~jumps
+    points = zip(joined[visible].tolist(), left[visible].tolist(), top[visible].tolist(), strict=True)
+    return "".join([f"{'L' if joins else 'M'}{x:.1f} {y:.1f}" for joins, x, y in points])

@@ -1,0 +1,144 @@
+"""Points or lines drawn to scale, with an arrow at each and the critical one marked."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from designcheck.formulas.columns import Column, any_undefined
+from designcheck.reporting.language import Language
+from designcheck.reporting.pictures import drawing
+from designcheck.reporting.pictures.drawing import BLUE, INK, RED, WIDTH, arrow, label, path
+from designcheck.rulesets.calculation import Calculation
+from designcheck.rulesets.model import Pattern
+
+_MARGIN, _TALLEST, _LONGEST_ARROW = 62, 220, 50
+_MOST_DRAWN, _MOST_NUMBERED = 400, 40
+
+
+@dataclass(frozen=True)
+class _Paper:
+    scale: float
+    middle: tuple[float, float]
+    height: float
+
+    def at(self, x: Column, y: Column) -> tuple[Column, Column]:
+        return WIDTH / 2 + (x - self.middle[0]) * self.scale, self.height / 2 - (y - self.middle[1]) * self.scale
+
+
+def pattern_svg(pattern: Pattern, design: Calculation, language: Language) -> str | None:
+    worked = {key: design.evaluate(formula.tree) for key, formula in pattern.parts.items()}
+    parts = {
+        key: np.ravel(value) for key, value in worked.items() if not any_undefined(value) and abs(value).max() < 1e100
+    }
+    if "x" not in parts or "y" not in parts:
+        return None
+    count = max(map(len, parts.values()))
+    parts = {key: np.broadcast_to(value, count) for key, value in parts.items()}
+
+    def amount(key: str) -> Callable[[float], str]:
+        unit = design.rules.unit_for(pattern.parts[key].tree)
+        return lambda base: drawing.words(language.with_unit(language.number(unit.from_base(base)), unit.text))
+
+    paper = _paper(parts)
+    critical = int(np.argmax(parts["critical"])) if "critical" in parts else None
+    drawn = sorted({*range(0, count, -(-count // _MOST_DRAWN)), critical or 0})
+    elements = list(_items(parts, paper, drawn, critical))
+    if "arrow_x" in parts and "arrow_y" in parts:
+        elements += _arrows(parts, paper, drawn, critical, amount("arrow_x"))
+    if "centre_x" in parts and "centre_y" in parts:
+        x, y = paper.at(parts["centre_x"][0], parts["centre_y"][0])
+        elements += [
+            path(f"M{x - 8:.1f} {y:.1f}h16m-8 -8v16", INK),
+            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="none" stroke="{INK}"/>',
+        ]
+    if "load_x" in parts and "load_y" in parts and (at := _load_point(parts)):
+        elements += _load(float(parts["load_x"][0]), float(parts["load_y"][0]), paper.at(*at), amount("load_x"))
+    bar = drawing.round_step(90 / paper.scale)
+    notes = [] if critical is None else [language.say("critical_item", n=critical + 1)]
+    notes += [language.say("items_drawn", shown=len(drawn), all=count)] * (len(drawn) < count)
+    elements += [
+        path(f"M12 {paper.height + 2:.1f}v5h{bar * paper.scale:.1f}v-5", INK),
+        label(18 + bar * paper.scale, paper.height + 9, amount("x")(bar)),
+        label(WIDTH - 12, paper.height + 9, drawing.words("; ".join(notes)), "end", RED),
+    ]
+    return drawing.svg(paper.height + 18, language.text(pattern.title), elements)
+
+
+def _load_point(parts: Mapping[str, Column]) -> tuple[float, float] | None:
+    x, y = (parts.get(f"load_at_{axis}", parts.get(f"centre_{axis}")) for axis in "xy")
+    return None if x is None or y is None else (float(x[0]), float(y[0]))
+
+
+def _paper(parts: Mapping[str, Column]) -> _Paper:
+    load, reach = _load_point(parts), float(parts["size"].max()) / 2 if "size" in parts else 0.0
+    spans = []
+    for number, axis in enumerate("xy"):
+        values = np.concatenate([parts[axis], parts.get(f"{axis}_end", []), [load[number]] if load else []])
+        spans.append((float(values.min()) - reach, float(values.max()) + reach))
+    wide, tall = (high - low for low, high in spans)
+    largest = max(wide / (WIDTH - 2 * _MARGIN), tall / _TALLEST, reach / 26)
+    scale = 1 / largest if largest > 1e-50 else 1.0
+    return _Paper(scale, (sum(spans[0]) / 2, sum(spans[1]) / 2), tall * scale + 2 * _MARGIN)
+
+
+def _items(parts: Mapping[str, Column], paper: _Paper, drawn: list[int], critical: int | None) -> Iterator[str]:
+    for item in drawn:
+        colour, (x, y) = RED if item == critical else INK, paper.at(parts["x"][item], parts["y"][item])
+        size = max(2.0, float(parts["size"][item]) * paper.scale) if "size" in parts else 6.0
+        if "x_end" in parts and "y_end" in parts:
+            end_x, end_y = paper.at(parts["x_end"][item], parts["y_end"][item])
+            yield path(
+                f"M{x:.1f} {y:.1f}L{end_x:.1f} {end_y:.1f}", RED if item == critical else "#6b7686", round(size, 1)
+            )
+        else:
+            fill, width = ("#f6d5d2", 2.5) if item == critical else ("#fff", 1.2)
+            yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{size / 2:.1f}" fill="{fill}" stroke="{colour}" stroke-width="{width}"/>'
+        if len(drawn) <= _MOST_NUMBERED:
+            # Behind its arrow, where nothing else is.
+            u, v = _direction(*(float(parts[key][item]) if key in parts else 1.0 for key in ("arrow_x", "arrow_y")))
+            middle_x, middle_y = _middle(parts, paper, item)
+            yield label(
+                middle_x - u * (size / 2 + 10),
+                middle_y - v * (size / 2 + 10) + 4,
+                str(item + 1),
+                "middle",
+                colour,
+                halo=True,
+            )
+
+
+def _middle(parts: Mapping[str, Column], paper: _Paper, item: int) -> tuple[float, float]:
+    return paper.at(*((parts[axis][item] + parts.get(f"{axis}_end", parts[axis])[item]) / 2 for axis in "xy"))
+
+
+def _direction(x: float, y: float) -> tuple[float, float]:
+    """In the picture, where y runs down."""
+    length = math.hypot(x, y)
+    return (x / length, -y / length) if length else (0.7, -0.7)
+
+
+def _arrows(
+    parts: Mapping[str, Column], paper: _Paper, drawn: list[int], critical: int | None, amount: Callable[[float], str]
+) -> Iterator[str]:
+    sizes = np.hypot(parts["arrow_x"], parts["arrow_y"])
+    longest = _LONGEST_ARROW if len(drawn) <= _MOST_NUMBERED else _LONGEST_ARROW / 3
+    for item in drawn if sizes.max() > 0 else ():
+        (x, y), (u, v) = _middle(parts, paper, item), _direction(parts["arrow_x"][item], parts["arrow_y"][item])
+        length = longest * sizes[item] / sizes.max()
+        yield arrow(x, y, u * length, v * length, RED if item == critical else BLUE, 1.5)
+        if item == critical:
+            yield _beyond(x + u * length, y + v * length, u, v, amount(float(sizes[item])), RED)
+
+
+def _load(force_x: float, force_y: float, at: tuple[float, float], amount: Callable[[float], str]) -> Iterator[str]:
+    if size := math.hypot(force_x, force_y):
+        (x, y), (u, v) = at, _direction(force_x, force_y)
+        yield arrow(x, y, u * 44, v * 44, INK, 2.5) + f'<circle cx="{x:.1f}" cy="{y:.1f}" r="2.5"/>'
+        yield _beyond(x + u * 44, y + v * 44, u, v, amount(size), INK)
+
+
+def _beyond(x: float, y: float, u: float, v: float, markup: str, colour: str) -> str:
+    """A figure at the point of an arrow, kept inside the picture."""
+    return label(min(max(x + u * 10, 36), WIDTH - 36), y + (15 if v > 0.3 else -6), markup, "middle", colour, halo=True)

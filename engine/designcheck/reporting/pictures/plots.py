@@ -1,0 +1,47 @@
+"""The plots of one part."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from designcheck.checking.result import PartDetail
+from designcheck.checking.tallies import MOST_LISTED, SPREAD_STEP
+from designcheck.reporting.language import Language
+from designcheck.reporting.pictures import drawing
+from designcheck.reporting.pictures.curves import curve_svg
+from designcheck.reporting.pictures.drawing import BLUE, BOTTOM, LEFT, RED, RIGHT, TOP, label, path
+from designcheck.reporting.pictures.patterns import pattern_svg
+from designcheck.rulesets.model import Curve
+
+
+def plots_of(detail: PartDetail, language: Language) -> Iterator[tuple[str, str]]:
+    """Each with its title. One whose figures are undefined for this design is left out."""
+    design = detail.worked.calculation
+    for plot in detail.rules.plots:
+        with np.errstate(all="ignore"):
+            svg = curve_svg(plot, design, language) if isinstance(plot, Curve) else pattern_svg(plot, design, language)
+        if svg:
+            yield language.text(plot.title), svg
+    if sum(detail.spread) > MOST_LISTED:
+        yield language.say("spread"), _spread_svg(detail.spread, language)
+
+
+def _spread_svg(counts: Sequence[int], language: Language) -> str:
+    reach = max(1.2, SPREAD_STEP * max(bar + 1 for bar, count in enumerate(counts) if count))
+    across, up = drawing.axis(0, reach, LEFT, RIGHT), drawing.axis(0, max(counts), BOTTOM, TOP, smallest_step=1)
+    x_title = language.say("utilisation") + (f" ({language.say('last_bar')})" if counts[-1] else "")
+    elements = drawing.frame(across, up, drawing.words(x_title), drawing.words(language.say("load_cases")), language)
+    width = across.at(SPREAD_STEP) - LEFT - 1
+    for bar, count in enumerate(counts):
+        if count:
+            # One failing row in a million must still be seen.
+            top, colour = min(up.at(count), BOTTOM - 2), BLUE if bar * SPREAD_STEP < 0.999 else RED
+            elements.append(
+                f'<rect x="{across.at(bar * SPREAD_STEP) + 0.5:.1f}" y="{top:.1f}" width="{width:.1f}" height="{BOTTOM - top:.1f}" fill="{colour}"/>'
+            )
+    limit = across.at(1.0)
+    elements += [
+        path(f"M{limit:.1f} {TOP - 8}V{BOTTOM}", RED, 1.2, "6 3"),
+        label(limit, TOP - 13, drawing.words(language.say("limit")), "middle", RED),
+    ]
+    return drawing.svg(BOTTOM + 42, language.say("spread"), elements)

@@ -1,0 +1,187 @@
+"""From a result to the view that all templates print."""
+
+import os
+from collections import Counter
+from datetime import UTC, datetime
+
+from designcheck.cases.model import LoadTable
+from designcheck.checking.result import CaseResult, PartDetail, PartResult, Result
+from designcheck.problems import Problem
+from designcheck.reporting.language import Language
+from designcheck.reporting.pictures.plots import plots_of
+from designcheck.reporting.pictures.sketches import sketch_svg
+from designcheck.reporting.sheet import view
+from designcheck.reporting.sheet.grids import load_case_grid
+from designcheck.reporting.sheet.rules import WORST_FIRST, counts_text, rule_views, size_views
+from designcheck.reporting.sheet.typesetting import Typesetter
+from designcheck.reporting.sheet.workings import Sources, Workbook
+from designcheck.version import __version__
+
+
+def report_time() -> datetime | None:
+    """The clock is never read, so that the same input gives the same bytes."""
+    try:
+        return datetime.fromtimestamp(int(os.environ["SOURCE_DATE_EPOCH"]), UTC)
+    except (KeyError, ValueError, OverflowError, OSError):
+        return None
+
+
+def report_view(result: Result, setter: Typesetter, with_pictures: bool) -> view.Report:
+    language, time = setter.language, report_time()
+    cases = [_case(case, f"case-{number}", setter, with_pictures) for number, case in enumerate(result.cases, 1)]
+    counts = counts_text(Counter(case.mark for case in cases), language)
+    return view.Report(
+        language=language.code,
+        title=cases[0].title if len(cases) == 1 else language.say("report"),
+        status=result.status,
+        verdict=language.say(f"run_{result.status}"),
+        headline=language.say("case_counts", all=len(cases), counts=counts) if cases else "",
+        has_index=len(cases) != 1 or bool(result.problems),
+        problems=[_remark(problem, language) for problem in result.problems],
+        cases=cases,
+        program=f"designcheck {__version__}",
+        date=time.date().isoformat() if time else "",
+        words=language.words,
+    )
+
+
+def _remark(problem: Problem, language: Language) -> view.Remark:
+    where = ":".join(str(piece) for piece in (problem.file, problem.line) if piece)
+    return view.Remark(problem.severity, language.say(f"severity_{problem.severity}"), where, language.problem(problem))
+
+
+def _case(case: CaseResult, anchor: str, setter: Typesetter, with_pictures: bool) -> view.Case:
+    language, sources = setter.language, Sources()
+    ranked: list[tuple[tuple[int, bool, float], view.Rule]] = []
+    parts, sizes, waivers = [], [], []
+    for number, part in enumerate(case.parts, 1):
+        if detail := part.detail:
+            label = (detail.part.title or part.name) if len(case.parts) > 1 else ""
+            rules = rule_views(part, detail, f"{anchor}-{number}", label, setter)
+            for name, check in part.checks.items():
+                ranked.append(
+                    (
+                        (WORST_FIRST.index(check.status), check.severity == "warning", -(check.utilisation or 0)),
+                        rules[name],
+                    )
+                )
+            parts.append(
+                _part(Workbook(part, detail, rules, setter, sources), f"{anchor}-{number}", label, with_pictures)
+            )
+            sizes += size_views(part, detail, label, setter)
+            waivers += _waivers(part, label, language)
+    listed = [rule for _, rule in sorted(ranked, key=lambda pair: pair[0])]
+    governing = next((rule for rule in listed if rule.governs), None)
+    mark = "waived" if case.status == "pass" and any(rule.status == "waived" for rule in listed) else case.status
+    # What decides the verdict belongs on the first page.
+    decisive = [
+        each
+        for each in case.problems
+        if each.severity == "error" or each.code in ("no-size", "no-load", "waiver-expired", "waiver-exceeded")
+    ]
+    strict_only = case.status == "fail" and not decisive and not any(rule.status == "fail" for rule in listed)
+    decisive += [each for each in case.problems if each.severity == "warning" and strict_only]
+    return view.Case(
+        anchor=anchor,
+        title=case.title,
+        file=case.file,
+        description=case.detail.description,
+        meta={key: text for key, text in case.detail.meta.items() if text and key in language.words},
+        status=case.status,
+        mark=mark,
+        verdict=language.say("case_fail_strict" if strict_only else f"case_{mark}"),
+        headline=_headline(listed, governing, language),
+        governing=governing,
+        rules=listed,
+        sizes=sizes,
+        parameters=list(case.detail.parameters.written.items()),
+        errors=[_remark(problem, language) for problem in decisive],
+        notes=[_remark(problem, language) for problem in case.problems if problem not in decisive],
+        waivers=waivers,
+        parts=parts,
+        sources=list(sources.numbers),
+        records=_records(case),
+    )
+
+
+def _headline(rules: list[view.Rule], governing: view.Rule | None, language: Language) -> str:
+    sentences = []
+    if governing:
+        title = ", ".join(
+            filter(
+                None,
+                (
+                    governing.title,
+                    governing.part,
+                    governing.load_case and language.say("in_load_case", name=governing.load_case),
+                ),
+            )
+        )
+        sentences.append(
+            language.say(
+                "governs" if governing.utilisation else "governs_without_ratio",
+                title=title,
+                utilisation=governing.utilisation,
+            )
+        )
+    if rules:
+        sentences.append(
+            language.say("check_counts", counts=counts_text(Counter(rule.status for rule in rules), language))
+        )
+    return " ".join(sentences)
+
+
+def _part(workbook: Workbook, anchor: str, label: str, with_pictures: bool) -> view.Part:
+    part, detail, language = workbook.part, workbook.detail, workbook.setter.language
+    rules = detail.rules
+    workbook.sources.cite(language.text(rules.source))
+    sketch = sketch_svg(rules.sketch) if rules.sketch and with_pictures else None
+    return view.Part(
+        name=part.name,
+        anchor=anchor,
+        title=label,
+        description=detail.part.description,
+        rules=rules.reference,
+        rules_title=language.text(rules.title),
+        status=part.status,
+        sketch=view.Picture(language.say("sketch"), sketch) if sketch else None,
+        inputs=workbook.inputs(),
+        load_case=part.load_case or "",
+        load_cases=load_case_grid(detail, workbook.setter),
+        workings=workbook.workings(),
+        plots=[view.Picture(title, svg) for title, svg in plots_of(detail, language)]
+        if with_pictures and part.status != "error"
+        else [],
+        skipped=[rule for rule in workbook.rules.values() if rule.status == "skipped"],
+        assumes=list(map(language.text, rules.assumes)),
+        not_covered=list(map(language.text, rules.not_covered)),
+    )
+
+
+def _waivers(part: PartResult, label: str, language: Language) -> list[view.Waiver]:
+    return [
+        view.Waiver(
+            each.check,
+            label,
+            each.reason,
+            each.approved_by,
+            each.expires.isoformat(),
+            language.number(each.up_to) if each.up_to else "",
+            each.state,
+            language.say(f"waiver_{each.state}"),
+        )
+        for each in part.waivers
+    ]
+
+
+def _records(case: CaseResult) -> list[view.Record]:
+    details: list[PartDetail] = [part.detail for part in case.parts if part.detail]
+    files = [(case.file, case.detail.sha256)]
+    files += [
+        (table.file, table.sha256) for detail in details if isinstance(table := detail.part.load_cases, LoadTable)
+    ]
+    used = dict.fromkeys(
+        [*(detail.rules for detail in details), *(each for detail in details for each in detail.rules.depends_on)]
+    )
+    records = [view.Record(file, "", f"sha256:{digest}") for file, digest in dict.fromkeys(files) if digest]
+    return records + [view.Record(each.id, each.version, each.digest) for each in used]

@@ -1,0 +1,37 @@
+"""A result as HTML, Markdown or PDF."""
+
+from pathlib import Path
+
+from designcheck.checking.result import Result
+from designcheck.reporting.language import language_of
+from designcheck.reporting.maths import latex, mathml, typst
+from designcheck.reporting.sheet.building import report_time, report_view
+from designcheck.reporting.sheet.templates import compiled, filled, require_typst
+from designcheck.reporting.sheet.typesetting import Typesetter
+from designcheck.reporting.sheet.view import Report
+
+_NOTATIONS = {"html": mathml.line, "markdown": latex.line, "pdf": typst.line}
+
+
+def view_for(result: Result, format: str, language: str) -> Report:
+    # GitHub and GitLab drop pictures that are not files of their own.
+    return report_view(
+        result, Typesetter(language_of(language), _NOTATIONS[format]), with_pictures=format != "markdown"
+    )
+
+
+def text_report(result: Result, format: str, language: str, template: Path | None) -> str:
+    report = view_for(result, format, language)
+    return _by_own_template(report, format, template).decode() if template else filled(report, format)
+
+
+def pdf_report(result: Result, language: str, template: Path | None) -> bytes:
+    require_typst()
+    report = view_for(result, "pdf", language)
+    return _by_own_template(report, "pdf", template) if template else compiled(filled(report, "pdf"), report_time())
+
+
+def _by_own_template(report: Report, format: str, template: Path) -> bytes:
+    from designcheck.reporting.sheet.enclosure import Job, run_enclosed
+
+    return run_enclosed(Job(report, format, template, report_time()))

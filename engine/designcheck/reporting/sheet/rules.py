@@ -1,0 +1,100 @@
+"""Checks and found sizes, as the first page lists them."""
+
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from designcheck.checking.entries import Entry
+from designcheck.checking.result import CheckResult, PartDetail, PartResult
+from designcheck.reporting import phrases
+from designcheck.reporting.language import Language
+from designcheck.reporting.maths.boxes import RELATIONS, Sign, Words
+from designcheck.reporting.maths.layout import number
+from designcheck.reporting.maths.substitution import MOST_DIGITS
+from designcheck.reporting.sheet import view
+from designcheck.reporting.sheet.typesetting import Typesetter
+
+_LIMIT_ON_BAR = 0.8
+WORST_FIRST = ("fail", "error", "waived", "warn", "pass", "skipped")
+
+
+def rule_views(
+    part: PartResult, detail: PartDetail, anchor: str, label: str, setter: Typesetter
+) -> dict[str, view.Rule]:
+    """`label` names the part, where the case has several."""
+    language, views = setter.language, {}
+    for index, (name, result) in enumerate(part.checks.items(), 1):
+        check, calculation = detail.rules.checks[name], result.detail.worked.calculation
+        waiver = next((each for each in part.waivers if each.check == name and result.status == "waived"), None)
+        views[name] = view.Rule(
+            id=name,
+            anchor=f"{anchor}-{index}",
+            part=label,
+            title=language.text(check.title),
+            description=language.text(check.description),
+            status=result.status,
+            verdict=language.say(f"check_{result.status}"),
+            condition=setter.formula(check.require.tree, calculation),
+            sides=_sides(part, name, language),
+            utilisation=language.printed(figure) if (figure := phrases.utilisation(result)) else "",
+            bar=None if result.utilisation is None else round(min(1.0, result.utilisation * _LIMIT_ON_BAR), 3),
+            governs=name == part.governing,
+            load_case=result.load_case or "",
+            counts=counts_text(result.counts, language) if sum(result.counts.values()) > 1 else "",
+            remedies=[_remedy(result, each, detail, setter) for each in result.remedies],
+            reasons=list(setter.reasons(check.when.tree, calculation))
+            if check.when and result.status != "error"
+            else [],
+            waiver=language.say(
+                "waiver_line", reason=waiver.reason, approved_by=waiver.approved_by, expires=waiver.expires
+            )
+            if waiver
+            else "",
+        )
+    return views
+
+
+def counts_text(counts: Mapping[str, int], language: Language) -> str:
+    return ", ".join(
+        language.say(f"count_{status}", n=language.digits(str(counts[status])))
+        for status in WORST_FIRST
+        if counts.get(status)
+    )
+
+
+def _sides(part: PartResult, name: str, language: Language) -> str:
+    if not part.checks[name].sides:
+        return ""
+    sides, signs, digits = phrases.shown_sides(part, name)
+    texts = [language.entry(side, digits) for side in sides]
+    return texts[0] + "".join(f" {RELATIONS[sign]}\xa0{text}" for sign, text in zip(signs, texts[1:], strict=True))
+
+
+def _remedy(check: CheckResult, name: str, detail: PartDetail, setter: Typesetter) -> Markup:
+    remedy, variable = check.remedies[name], detail.rules.inputs[name]
+    if not isinstance(remedy.value, float):
+        return setter.set(setter.label(variable, False), Sign("="), Words(setter.language.entry(remedy)))
+    limit = number(setter.language, remedy.value, remedy.unit, 12)
+    return setter.set(setter.label(variable), Sign(RELATIONS.get(remedy.relation, "=")), limit.box)
+
+
+def size_views(part: PartResult, detail: PartDetail, label: str, setter: Typesetter) -> list[view.Size]:
+    language, sizes = setter.language, []
+    for name, found in part.found.items():
+        variable = detail.rules.inputs[name]
+        limit = (
+            ""
+            if found.exact is None
+            else language.entry(Entry(phrases.on_safe_side(found, found.exact), found.unit), MOST_DIGITS)
+        )
+        sizes.append(
+            view.Size(
+                part=label,
+                symbol=setter.symbol(variable, variable.is_number),
+                title=language.text(variable.title),
+                value=language.entry(phrases.chosen(found), 12),
+                limit=limit and f"{'≥' if found.goal == 'min' else '≤'}\xa0{limit}",
+                governed_by=language.text(detail.rules.checks[found.governed_by].title) if found.governed_by else "",
+            )
+        )
+    return sizes

@@ -1,0 +1,115 @@
+"""Jinja over the view, sandboxed, with each format's own escaping; and Typst over that for PDF."""
+
+import base64
+import tempfile
+from collections.abc import Callable
+from datetime import datetime
+from functools import cache, lru_cache
+from pathlib import Path
+
+from jinja2 import FunctionLoader, StrictUndefined, Undefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup, escape
+
+from designcheck.bundled import REPORTS
+from designcheck.problems import Place, Refusal, refuse
+from designcheck.reading.files import inside, read_bytes, shown
+from designcheck.reading.text import decode
+from designcheck.reporting.escaping import markdown_text, typst_string
+from designcheck.reporting.plain import printable
+from designcheck.reporting.sheet.view import Report
+
+OURS = {"html": "report.html.j2", "markdown": "report.md.j2", "pdf": "report.typ.j2"}
+OWN = "(own)"
+_ESCAPES: dict[str, Callable[[str], str]] = {
+    "html": lambda text: escape(printable(text)),
+    "markdown": markdown_text,
+    "pdf": lambda text: f"#({typst_string(text)});",
+}
+
+
+@lru_cache(maxsize=64)
+def _data_uri(svg: str) -> Markup:
+    return Markup("data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode())
+
+
+def environment(format: str, own: Path | None) -> ImmutableSandboxedEnvironment:
+    @lru_cache(maxsize=4096)
+    def as_text(text: str) -> Markup:
+        return Markup(_ESCAPES[format](text))
+
+    def finalize(value: object) -> object:
+        if type(value) is str:
+            return as_text(value)
+        return value if isinstance(value, Markup | int | float | Undefined) else as_text(str(value))
+
+    found = ImmutableSandboxedEnvironment(
+        loader=FunctionLoader(lambda name: _source(name, own)),
+        autoescape=True,
+        finalize=finalize,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    # With these two, the same input would not give the same bytes.
+    del found.filters["random"], found.globals["lipsum"]
+    found.filters["data_uri"] = _data_uri
+    found.filters["typst_string"] = lambda text: Markup(typst_string(text))
+    return found
+
+
+def _source(name: str, own: Path | None) -> tuple[str, str, None] | None:
+    """Ours by name, else a file beside the user's template."""
+    if own and name == OWN:
+        path = own
+    elif name in _bundled_names():
+        path = REPORTS / name
+    elif own and not any(piece.startswith(".") for piece in Path(name).parts):
+        path = inside(own.parent, own.parent, name, Place(shown(own)))
+    else:
+        return None
+    return decode(read_bytes(path), shown(path), []), shown(path), None
+
+
+@cache
+def _bundled_names() -> frozenset[str]:
+    return frozenset(path.relative_to(REPORTS).as_posix() for path in REPORTS.rglob("*") if path.is_file())
+
+
+@cache
+def _our_environment(format: str) -> ImmutableSandboxedEnvironment:
+    return environment(format, None)
+
+
+def filled(report: Report, format: str, own: Path | None = None) -> str:
+    template = (
+        environment(format, own).get_template(OWN) if own else _our_environment(format).get_template(OURS[format])
+    )
+    return template.render(report=report, words=report.words)
+
+
+def require_typst() -> None:
+    try:
+        import typst  # noqa: F401
+    except ImportError:
+        hint = 'In designcheck\'s own folder run: pip install ".[pdf]"; or print the HTML report from a browser.'
+        raise refuse("missing-extra", "A PDF needs the extra designcheck[pdf].", hint) from None
+
+
+def compiled(source: str, time: datetime | None) -> bytes:
+    """With Typst's own fonts only, so that every machine makes the same bytes; and an empty folder to read from."""
+    import typst
+
+    with tempfile.TemporaryDirectory() as nothing:
+        try:
+            pdf: bytes = typst.compile(source.encode(), root=nothing, ignore_system_fonts=True, timestamp=time)
+        except typst.TypstError as failure:
+            raise _not_typeset(str(failure)) from None
+    return pdf
+
+
+def _not_typeset(cause: str) -> Refusal:
+    hint = "Look at your own template or sketch, if the run has one. The HTML report does not need Typst."
+    return refuse("pdf", f"Typst could not make the PDF: {cause[:300]}.", hint)

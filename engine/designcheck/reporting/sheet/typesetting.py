@@ -1,0 +1,177 @@
+"""Equations and reasons for one report: one language, one notation."""
+
+import ast
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+import numpy as np
+from markupsafe import Markup
+
+from designcheck.formulas.columns import Picks, any_undefined, is_list
+from designcheck.formulas.operators import OPERATORS
+from designcheck.formulas.tree import SIGNS, Given, Quantity, children, walk
+from designcheck.reporting.language import Language
+from designcheck.reporting.maths.boxes import Box, Row, Sign, Symbol, Words, row, segments
+from designcheck.reporting.maths.layout import number
+from designcheck.reporting.maths.substitution import (
+    Numbers,
+    Symbols,
+    calculator_unit,
+    digits_needed,
+    item_of,
+    symbol_for,
+)
+from designcheck.reporting.phrases import OPPOSITES
+from designcheck.reporting.sheet.view import Reason
+from designcheck.rulesets.calculation import Calculation
+from designcheck.rulesets.variables import Variable
+from designcheck.units.figures import DIGITS, digits_apart
+
+EQUALS = Sign("=")
+
+
+@dataclass
+class Typesetter:
+    language: Language
+    notation: Callable[[list[tuple[Row, float]], bool], str]
+    # What is the same for every case of a rule set is set once.
+    _kept: dict[object, Markup] = field(default_factory=dict)
+
+    def set(self, *boxes: Box, continued: bool = False) -> Markup:
+        """`continued` is for the rest of a line, which starts with a sign."""
+        return Markup(self.notation(segments(row(*boxes)), continued))
+
+    def kept(self, key: object, boxes: Callable[[], tuple[Box, ...]]) -> Markup:
+        if key not in self._kept:
+            self._kept[key] = self.set(*boxes())
+        return self._kept[key]
+
+    def label(self, variable: Variable, is_number: bool = True) -> Box:
+        return symbol_for(variable) if is_number else Words(variable.name)
+
+    def symbol(self, variable: Variable, is_number: bool = True) -> Markup:
+        return self.kept(variable, lambda: (self.label(variable, is_number),))
+
+    def formula(self, tree: ast.expr, calculation: Calculation, *before: Box) -> Markup:
+        """In symbols."""
+
+        def boxes() -> tuple[Box, ...]:
+            return (*before, Symbols(self.language, calculation).lay(tree).box)
+
+        return self.kept((tree, calculation.rules, before), boxes) if _is_fixed(tree) else self.set(*boxes())
+
+    def equation(self, variable: Variable, calculation: Calculation) -> list[Markup]:
+        """Formula, numbers put in, result. A list has a second line, worked for its largest item."""
+        assert variable.formula
+        tree, value, symbol = (
+            calculation.taken(variable.formula.tree),
+            calculation.value(variable.name),
+            symbol_for(variable),
+        )
+        item = int(np.argmax(abs(value))) if is_list(value) else None
+        results = self._results(variable, float(item_of(value, item or 0)))
+        if isinstance(tree, Quantity):
+            return [self.set(symbol, *results[-2:])]
+        put_in = Numbers(self.language, calculation, item, digits_needed(tree, calculation), tree).lay(tree).box
+        working = (
+            results if put_in in results or isinstance(tree, ast.Name | ast.Attribute) else (EQUALS, put_in, *results)
+        )
+        formula = self.formula(tree, calculation, symbol, EQUALS)
+        if item is None:
+            return [formula + self.set(*working, continued=True)]
+        return [
+            formula,
+            self.set(Symbol(symbol.base, ",".join(filter(None, (symbol.subscript, str(item + 1))))), *working),
+        ]
+
+    def _results(self, variable: Variable, base: float) -> tuple[Box, ...]:
+        """As the calculator gives it, and then in the declared unit if that is another."""
+        plain = calculator_unit(variable.unit)
+        units = [plain, variable.unit] if plain.factor != variable.unit.factor and base else [variable.unit]
+        return tuple(
+            box
+            for unit in units
+            for box in (EQUALS, number(self.language, unit.from_base(base), unit.text, DIGITS).box)
+        )
+
+    def branch_reasons(self, tree: ast.expr, calculation: Calculation) -> list[Reason]:
+        """Why each branch on the way through a formula was taken."""
+        found: list[Reason] = []
+        pending = [] if _is_fixed(tree) else [tree]
+        while pending:
+            node = pending.pop(0)
+            if isinstance(node, ast.IfExp) and np.ndim(test := calculation.evaluate(node.test)) == 0 and test == test:
+                found += self.reasons(node.test, calculation)
+                pending.insert(0, node.body if test else node.orelse)
+            else:
+                pending = children(node) + pending
+        return list(dict.fromkeys(found))
+
+    def reasons(self, test: ast.expr, calculation: Calculation) -> Iterator[Reason]:
+        """The facts that made a condition come out as it did, each said as it truly is."""
+        variables, value = calculation.rules.variables, calculation.evaluate(test)
+        match test:
+            case _ if any_undefined(value) or is_list(value):
+                yield Reason(maths=self.formula(test, calculation))
+            case ast.UnaryOp():
+                yield from self.reasons(test.operand, calculation)
+            case ast.BoolOp():
+                # A false "and" or a true "or" rests on one operand; otherwise on all of them.
+                deciding = [each for each in test.values if (calculation.evaluate(each) == value).all()]
+                for operand in deciding if bool(value) == isinstance(test.op, ast.And) else deciding[:1]:
+                    yield from self.reasons(operand, calculation)
+            case Given():
+                yield Reason(self.language.say("is_given" if value else "is_not_given", name=test.name))
+            case ast.Name():
+                yield self._stated(variables[test.id], calculation)
+            case ast.Compare() if calculation.rules.node_kinds[test.left].what == "number":
+                yield Reason(maths=self._comparison(test, calculation))
+            case _:
+                yield from (
+                    self._stated(variables[node.id], calculation)
+                    for node, _ in walk(test)
+                    if isinstance(node, ast.Name)
+                    and not any_undefined(calculation.value(node.id))
+                    and calculation.rules.kinds[node.id].what != "number"
+                )
+
+    def _stated(self, variable: Variable, calculation: Calculation) -> Reason:
+        return Reason(f"{self.language.text(variable.title)}: {self.outcome(variable, calculation)}")
+
+    def outcome(self, variable: Variable, calculation: Calculation) -> str:
+        """A value that is not a number, in words."""
+        value = calculation.value(variable.name)
+        if not isinstance(value, Picks):
+            return f"{self.language.separator} ".join(
+                self.language.say("yes" if each else "no") for each in np.ravel(value)[:12]
+            )
+        return self.language.text(variable.choices[value.only]) if value.only in variable.choices else str(value.only)
+
+    def _comparison(self, test: ast.Compare, calculation: Calculation) -> Markup:
+        """`λ = 121.8 > λ_kr = 105`."""
+        nodes = [test.left, *test.comparators]
+        values = [calculation.evaluate(node) for node in nodes]
+        unit = calculation.rules.unit_for(*nodes)
+        shown = [unit.from_base(float(value)) for value in values]
+        signs = [
+            SIGNS[type(op)] if OPERATORS[type(op)](*values[i : i + 2]) else OPPOSITES[SIGNS[type(op)]]
+            for i, op in enumerate(test.ops)
+        ]
+        digits = max(
+            (digits_apart(*shown[i : i + 2]) for i, sign in enumerate(signs) if sign in ("<", ">", "!=")),
+            default=DIGITS,
+        )
+        symbols = Symbols(self.language, calculation)
+        sides = []
+        for node, figure in zip(nodes, shown, strict=True):
+            laid = symbols.lay(node)
+            worked = row(laid.box, EQUALS, number(self.language, figure, unit.text, digits).box)
+            sides.append(laid if isinstance(node, Quantity) else laid._replace(box=worked))
+        return self.set(symbols.compared(sides, signs).box)
+
+
+@lru_cache(maxsize=4096)
+def _is_fixed(tree: ast.expr) -> bool:
+    """Whether its symbols are the same in every case."""
+    return not any(isinstance(node, ast.IfExp | ast.Attribute) for node, _ in walk(tree))

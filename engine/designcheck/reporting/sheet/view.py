@@ -1,0 +1,192 @@
+"""What a template is given. It is plain data, all text already in the report's language; docs/reports.md lists it.
+
+Fields of type Markup are maths in the template's own notation. Everything else is escaped when it is printed.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+
+@dataclass(frozen=True)
+class Reason:
+    text: str = ""
+    maths: Markup | None = None
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    anchor: str
+    part: str
+    title: str
+    description: str
+    status: str
+    verdict: str
+    condition: Markup
+    sides: str
+    utilisation: str
+    # The share of its bar that is filled; the limit is at 0.8.
+    bar: float | None
+    governs: bool
+    load_case: str
+    counts: str
+    remedies: Sequence[Markup]
+    reasons: Sequence[Reason]
+    waiver: str
+
+
+@dataclass(frozen=True)
+class Size:
+    part: str
+    symbol: Markup
+    title: str
+    value: str
+    limit: str
+    governed_by: str
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    symbol: Markup
+    title: str
+    value: str
+    origin: str
+    origin_text: str
+    reasons: Sequence[Reason]
+
+
+@dataclass(frozen=True)
+class Step:
+    """A value worked out, or (with `rule`) a check made."""
+
+    number: int
+    name: str
+    title: str
+    lines: Sequence[Markup]
+    # A value that is a word or a truth.
+    outcome: str
+    reasons: Sequence[Reason]
+    source: int | None
+    rule: Rule | None = None
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table of figures. A heading is maths or text, and a unit."""
+
+    title: str
+    headings: Sequence[tuple[str, str]]
+    rows: Sequence[Sequence[str]]
+    # For load cases, each row's status.
+    statuses: Sequence[str]
+    note: str
+
+
+@dataclass(frozen=True)
+class Working:
+    title: str
+    inputs: Sequence[Input]
+    steps: Sequence[Step]
+    # Values that no check needs.
+    further: Sequence[Step]
+    # The conditions of the method's domain, all of which hold.
+    domain: Sequence[str]
+    grids: Sequence[Grid]
+
+
+@dataclass(frozen=True)
+class Picture:
+    title: str
+    svg: str
+
+
+@dataclass(frozen=True)
+class Part:
+    name: str
+    anchor: str
+    title: str
+    description: str
+    rules: str
+    rules_title: str
+    status: str
+    sketch: Picture | None
+    inputs: Sequence[Input]
+    load_case: str
+    load_cases: Grid | None
+    workings: Sequence[Working]
+    plots: Sequence[Picture]
+    skipped: Sequence[Rule]
+    assumes: Sequence[str]
+    not_covered: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Remark:
+    severity: str
+    label: str
+    where: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Waiver:
+    check: str
+    part: str
+    reason: str
+    approved_by: str
+    expires: str
+    up_to: str
+    state: str
+    state_text: str
+
+
+@dataclass(frozen=True)
+class Record:
+    """A file, rule set or table that the result rests on."""
+
+    name: str
+    version: str
+    digest: str
+
+
+@dataclass(frozen=True)
+class Case:
+    anchor: str
+    title: str
+    file: str
+    description: str
+    meta: Mapping[str, str]
+    status: str
+    # The status, or "waived" for a pass that rests on a waiver.
+    mark: str
+    verdict: str
+    headline: str
+    governing: Rule | None
+    rules: Sequence[Rule]
+    sizes: Sequence[Size]
+    parameters: Sequence[tuple[str, str]]
+    errors: Sequence[Remark]
+    notes: Sequence[Remark]
+    waivers: Sequence[Waiver]
+    parts: Sequence[Part]
+    sources: Sequence[str]
+    records: Sequence[Record]
+
+
+@dataclass(frozen=True)
+class Report:
+    language: str
+    title: str
+    status: str
+    verdict: str
+    headline: str
+    # Whether it opens with a page for the whole run: for several cases, or where the run has problems of its own.
+    has_index: bool
+    problems: Sequence[Remark]
+    cases: Sequence[Case]
+    program: str
+    date: str
+    words: Mapping[str, str]

@@ -1,0 +1,228 @@
+"""A part worked through: its inputs, and for each check the steps that lead to it."""
+
+import ast
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from markupsafe import Markup
+
+from designcheck.checking.accounts import origin_of
+from designcheck.checking.entries import Entry, entry_of
+from designcheck.checking.result import PartDetail, PartResult
+from designcheck.checking.verdicts import Verdicts
+from designcheck.formulas.columns import any_undefined, is_list
+from designcheck.formulas.tree import Quantity
+from designcheck.reporting import phrases
+from designcheck.reporting.maths.boxes import Words, row
+from designcheck.reporting.maths.layout import Laid, number
+from designcheck.reporting.maths.substitution import Numbers, Symbols, digits_needed, typed_digits
+from designcheck.reporting.sheet import view
+from designcheck.reporting.sheet.grids import item_grids
+from designcheck.reporting.sheet.typesetting import EQUALS, Typesetter
+from designcheck.rulesets.calculation import Calculation
+from designcheck.rulesets.model import Check, RuleSet
+from designcheck.rulesets.variables import Variable
+from designcheck.units.figures import DIGITS
+
+
+@dataclass
+class Sources:
+    """A case's sources, numbered as they are first cited."""
+
+    numbers: dict[str, int] = field(default_factory=dict)
+
+    def cite(self, text: str) -> int | None:
+        return self.numbers.setdefault(text, len(self.numbers) + 1) if text else None
+
+
+@dataclass
+class Workbook:
+    part: PartResult
+    detail: PartDetail
+    rules: Mapping[str, view.Rule]
+    setter: Typesetter
+    sources: Sources
+    _steps: int = 0
+
+    def __post_init__(self) -> None:
+        whole = self.detail.rules
+        self._owners = {each.id: each for each in (*whole.depends_on, whole) if isinstance(each, RuleSet)}
+        conditions = (name for name in whole.guards if whole.kinds[name].what == "condition")
+        self._domain = {name: self.setter.language.text(whole.values[name].title) for name in conditions}
+
+    def inputs(self) -> list[view.Input]:
+        """What the case gives first, then what tables and defaults add."""
+        order = {"given": 0, "formula": 0, "found": 0, "table": 1, "default": 2}
+        entries = sorted(self.part.inputs.items(), key=lambda pair: order[pair[1].origin or "given"])
+        return [self._input(name, entry, self.detail.worked) for name, entry in entries]
+
+    def _input(self, name: str, entry: Entry, worked: Verdicts) -> view.Input:
+        language, calculation, variable = self.setter.language, worked.calculation, self.detail.rules.inputs[name]
+        origin = entry.origin or "given"
+        defaulted = variable.formula.tree if variable.formula and origin in ("table", "default") else None
+        if variable.choices:
+            value = language.text(variable.choices[str(entry.value)])
+        else:
+            numbers = (
+                entry.value
+                if isinstance(entry.value, tuple)
+                else [entry.value]
+                if isinstance(entry.value, float)
+                else []
+            )
+            digits = DIGITS if defaulted else min((typed_digits(each) for each in numbers[:12]), default=DIGITS)
+            value = language.entry(phrases.chosen(self.part.found[name]) if name in self.part.found else entry, digits)
+        reasons = (
+            self.setter.branch_reasons(defaulted, calculation)
+            if defaulted and not _is_worked_out(variable, calculation)
+            else []
+        )
+        return view.Input(
+            name=name,
+            symbol=self.setter.symbol(variable, variable.is_number),
+            title=language.text(variable.title),
+            value=value,
+            origin=origin,
+            origin_text=self._origin(variable, origin, worked),
+            # That a table's row is given needs no saying beside a figure from that row.
+            reasons=[reason for reason in reasons if origin != "table" or ":" in reason.text or reason.maths],
+        )
+
+    def _origin(self, variable: Variable, origin: str, worked: Verdicts) -> str:
+        say, calculation = self.setter.language.say, worked.calculation
+        if origin == "formula":
+            return worked.batch.written[variable.name]
+        if (
+            origin == "table"
+            and variable.formula
+            and isinstance(cell := calculation.taken(variable.formula.tree), ast.Attribute)
+        ):
+            found = calculation.evaluate(cell.value).only
+            cited = self.sources.cite(
+                ": ".join(self.setter.language.text(text) for text in (found.table.title, found.table.source) if text)
+            )
+            return f"{say('origin_table', row=found)} [{cited}]"
+        if origin == "default" and _is_worked_out(variable, calculation):
+            return say("origin_worked_out")
+        if origin == "given" and variable.name in worked.batch.varying:
+            return say("origin_load_case", name=worked.batch.name)
+        return say("origin_nearest_miss" if variable.name in self.detail.unsolved else f"origin_{origin}")
+
+    def workings(self) -> list[view.Working]:
+        """The worst load case in full, then each other one as far as it governs a check."""
+        main, say = self.detail.worked, self.setter.language.say
+        by_row: dict[Verdicts, list[str]] = {main: []}
+        for name, check in self.part.checks.items():
+            if check.sides:
+                by_row.setdefault(check.detail.worked, []).append(name)
+        found = []
+        for worked, checks in by_row.items():
+            done: dict[str, None] = {}
+            steps = [step for name in checks for step in self._up_to(name, worked, done)]
+            title = say("calculation") if worked.batch.name is None else say("calculation_in", name=worked.batch.name)
+            changed = [] if worked is main else self._changed_inputs(worked, done)
+            others = [name for name in self.part.values if name not in done and name not in self._domain]
+            further = self._values(others, worked, done) if worked is main else []
+            domain = [text for name, text in self._domain.items() if name in self.part.values and worked is main]
+            grids = item_grids(worked.calculation, done, self.setter)
+            found.append(view.Working(title, changed, steps, further, domain, grids))
+        return [working for working in found if working.steps or working.further]
+
+    def _changed_inputs(self, worked: Verdicts, used: Mapping[str, None]) -> list[view.Input]:
+        calculation, changed = worked.calculation, []
+        for name in self.detail.rules.inputs:
+            if name in used and not any_undefined(value := calculation.value(name)):
+                entry = entry_of(calculation, name, value, origin_of(worked, name))
+                if name not in self.part.inputs or entry.value != self.part.inputs[name].value:
+                    changed.append(self._input(name, entry, worked))
+        return changed
+
+    def _up_to(self, name: str, worked: Verdicts, done: dict[str, None]) -> list[view.Step]:
+        needed = worked.calculation.traced(worked.reads[name])
+        # In the order of the rule file, as far as each step can come after those that it needs.
+        steps = self._values([each for each in self.detail.rules.values if each in needed] + list(needed), worked, done)
+        check = self.detail.rules.checks[name]
+        return [
+            *steps,
+            self._step(
+                check,
+                [self._checked(check, worked)],
+                "",
+                self.setter.branch_reasons(check.require.tree, worked.calculation),
+            ),
+        ]
+
+    def _values(self, names: Iterable[str], worked: Verdicts, done: dict[str, None]) -> list[view.Step]:
+        calculation, steps = worked.calculation, []
+        for name in calculation.traced(names):
+            if name in done:
+                continue
+            done[name] = None
+            variable, what = self.detail.rules.variables[name], self.detail.rules.kinds[name].what
+            if (
+                variable.formula
+                and what != "row"
+                and _is_worked_out(variable, calculation)
+                and not any_undefined(calculation.value(name))
+            ):
+                steps.append(self._value(variable, variable.formula.tree, calculation, what))
+        return steps
+
+    def _value(self, variable: Variable, tree: ast.expr, calculation: Calculation, what: str) -> view.Step:
+        setter = self.setter
+        reasons = list(setter.reasons(variable.when.tree, calculation)) if variable.when else []
+        reasons += (
+            setter.reasons(tree, calculation) if what == "condition" else setter.branch_reasons(tree, calculation)
+        )
+        if what == "number":
+            return self._step(variable, setter.equation(variable, calculation), "", reasons)
+        return self._step(variable, [], setter.outcome(variable, calculation), reasons)
+
+    def _step(self, item: Variable | Check, lines: list[Markup], outcome: str, reasons: list[view.Reason]) -> view.Step:
+        language = self.setter.language
+        source = self.sources.cite(language.text(item.source or self._owners[item.owner].source))
+        self._steps += 1
+        rule = self.rules[item.name] if isinstance(item, Check) else None
+        return view.Step(
+            self._steps,
+            item.name,
+            language.text(item.title),
+            lines,
+            outcome,
+            [*(rule.reasons if rule else ()), *reasons],
+            source,
+            rule,
+        )
+
+    def _checked(self, check: Check, worked: Verdicts) -> Markup:
+        """`σ = 91.81 MPa ≤ w·k_r = 0.75·140 MPa = 105 MPa`, with the sign that truly stands between the sides."""
+        language, calculation = self.setter.language, worked.calculation
+        signs, digits = phrases.relations(self.part, check.name)
+        excess = worked.outcomes[check.name].item_excess
+        symbols, sides = Symbols(language, calculation), []
+        for node, entry in zip(check.sides, self.part.checks[check.name].sides, strict=True):
+            laid = symbols.lay(node)
+            boxes = [laid.box]
+            if not isinstance(node, ast.Name | Quantity):
+                item = int(np.argmax(excess)) if is_list(excess) else None
+                boxes.append(
+                    Numbers(language, calculation, item, max(digits, digits_needed(node, calculation))).lay(node).box
+                )
+            if not isinstance(node, Quantity):
+                boxes.append(
+                    number(language, entry.value, entry.unit, digits).box
+                    if isinstance(entry.value, float)
+                    else Words(language.entry(entry))
+                )
+            sides.append(Laid(row(*[each for box in dict.fromkeys(boxes) for each in (EQUALS, box)][1:])))
+        return self.setter.set(symbols.compared(sides, signs).box)
+
+
+def _is_worked_out(variable: Variable, calculation: Calculation) -> bool:
+    """A value is; so is a default, unless it comes down to a constant or a table's cell."""
+    if not variable.is_input:
+        return True
+    if variable.formula is None or variable.name in calculation.given or isinstance(variable.formula.tree, Quantity):
+        return False
+    return not isinstance(calculation.taken(variable.formula.tree), Quantity | ast.Constant | ast.Attribute | ast.List)

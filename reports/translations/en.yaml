@@ -1,0 +1,138 @@
+decimal_mark: "."
+separator: ","
+functions: {asin: arcsin, acos: arccos, atan: arctan, log10: lg, student_t: Student t}
+units: {deg: °, degC: °C, degF: °F, delta_degC: Δ°C, delta_degF: Δ°F, um: µm, turn: rev, metric_horsepower: PS}
+# Problems are written in English, so there is nothing to put here.
+problems: {}
+words:
+  report: Design check report
+  sheet: Calculation sheet
+  project: Project
+  drawing: Drawing
+  revision: Revision
+  author: Author
+  date: Date
+  file: File
+  case: Case
+  cases: Cases
+  part: Part
+  page: Page
+  of: of
+  run_pass: Every design holds
+  run_fail: Not every design holds
+  run_error: Not everything could be checked
+  case_pass: The design holds
+  case_waived: Accepted under a waiver
+  case_fail: The design does not hold
+  case_fail_strict: Not accepted, as warnings count as failures
+  case_error: The design could not be checked
+  case_counts: "Cases: {all} ({counts})."
+  check_counts: "Checks: {counts}."
+  governs: "Governing: {title}, at a utilisation of {utilisation}."
+  governs_without_ratio: "Governing: {title}."
+  in_load_case: in load case {name}
+  step_pass: The condition holds
+  step_fail: The condition does not hold
+  step_warn: The recommendation is not met
+  step_waived: The condition does not hold, and is waived
+  step_error: Not checked in every load case
+  check_pass: Pass
+  check_fail: Fail
+  check_warn: Warning
+  check_waived: Waived
+  check_skipped: Not applicable
+  check_error: Not checked
+  count_pass: "{n} passed"
+  count_fail: "{n} failed"
+  count_warn: "{n} warned"
+  count_waived: "{n} waived"
+  count_skipped: "{n} not applicable"
+  count_error: "{n} not checked"
+  summary: Summary of checks
+  status: Status
+  check: Check
+  condition: Condition
+  comparison: Result and limit
+  utilisation: Utilisation
+  governing: governs
+  governing_check: Governing check
+  remedies: Would pass with
+  utilisation_note: Utilisation is demand over capacity; the mark on each bar is the limit, 1.
+  sizes: Sizes found
+  chosen: Chosen
+  exact_limit: Exact limit
+  governed_by: Governed by
+  errors: To be mended
+  parameters: Parameters
+  sketch: What the symbols mean; not to scale
+  inputs: Inputs
+  symbol: Symbol
+  meaning: Meaning
+  value: Value
+  origin: Origin
+  origin_given: given
+  origin_default: default
+  origin_found: found by search
+  origin_nearest_miss: nearest miss; nothing passes
+  origin_table: table, {row}
+  origin_worked_out: default, worked out below
+  origin_load_case: load case {name}
+  calculation: Calculation
+  calculation_in: Calculation in load case {name}
+  changed_inputs: Inputs that differ in this load case
+  further: Further results
+  domain: The method applies
+  because: Since
+  is_given: "{name} is given"
+  is_not_given: "{name} is not given"
+  item: Item
+  items: Item by item
+  items_left_out: Of {all} items, {shown} are shown, the first and the largest of each column. The JSON result has all.
+  items_drawn: "{shown} of {all} drawn"
+  critical_item: "critical: item {n}"
+  this_design: This design
+  load_case: Load case
+  load_cases: Load cases
+  worst_load_cases: The worst load cases
+  load_case_counts: "Load cases: {all} ({counts})."
+  worst_load_case: Worst load case
+  spread: Spread of utilisation over the load cases
+  last_bar: the last bar takes all above 2
+  limit: limit
+  skipped: Checks that did not apply
+  applies_when: Does not apply, since
+  assumes: Assumptions
+  not_covered: Not covered
+  notes: Notes
+  severity_error: Error
+  severity_warning: Warning
+  severity_note: Note
+  waivers: Waivers
+  waiver_line: "Waived until {expires}, approved by {approved_by}: {reason}"
+  reason: Reason
+  approved_by: Approved by
+  expires: Expires
+  up_to: Up to utilisation
+  waiver_applied: in force
+  waiver_expired: expired
+  waiver_exceeded: exceeded
+  waiver_unneeded: not used
+  sources: Sources
+  records: Files and rules used
+  version: Version
+  digest: Digest
+  checked_with: Checked with
+  prepared: Prepared
+  checked: Checked
+  approved: Approved
+  name: Name
+  signature: Signature
+  workings_left_out: To keep this page short, the workings of this case are left out; the HTML and PDF reports have them.
+  back: Back to the list of cases
+  "yes": "yes"
+  "no": "no"
+  and: and
+  or: or
+  not: not
+  if: if
+  otherwise: otherwise

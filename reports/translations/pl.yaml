@@ -1,0 +1,161 @@
+decimal_mark: ","
+separator: ";"
+functions:
+  {tan: tg, asin: arcsin, acos: arccos, atan: arctg, atan2: arctg2, log10: lg, mean: średnia, count: liczba,
+   stdev: odch. std., distinct: różnych, student_t: t Studenta, given: podano}
+units:
+  {deg: °, degC: °C, degF: °F, delta_degC: Δ°C, delta_degF: Δ°F, um: µm, turn: obr, rpm: obr/min, metric_horsepower: KM, kgf: kG}
+# By a problem's code. An error that is not here is printed in English.
+problems:
+  carried-column: "Te kolumny nie są danymi i zostały tylko przepisane do wyników: {columns}."
+  code-page: Plik nie jest zapisany w UTF-8; odczytano go w stronie kodowej {name}.
+  differs-from-table: Podano {name} = {given}, a tablica ma dla {row} wartość {listed}. Przyjęto wartość podaną.
+  end-of-range: Dobrana wartość {name} leży na końcu zakresu poszukiwań; nie ogranicza jej żaden warunek.
+  missing-input: "Brakuje danej {name} ({title}). Dopisz ją w sekcji inputs."
+  no-size: "Żadna wartość {name} nie spełnia warunków: {checks}. Pokazano wartość najbliższą ich spełnienia."
+  not-locked: Reguł {reference} nie ma w pliku designcheck.lock.
+  not-worked-out: Wielkości {name} nie dało się obliczyć dla tych danych; nie zależy od niej żaden warunek.
+  off-list: Wielkości {row} nie ma w tablicy {table}; wymiary obliczono z oznaczenia.
+  outside-domain: "Dane leżą poza zakresem stosowania metody. {guard} ({message})"
+  sheet: Przypadki obciążenia odczytano z arkusza „{name}”.
+  unbounded: Nie ma wartości granicznej {name}; warunki są spełnione w całym zakresie.
+  unit-case: Zapis „{typed}” odczytano jako {unit}.
+  unmatched-load-case: "Element {part} korzysta z wyników elementu {other}, ale nie sprawdzono go w przypadkach: {names}."
+  unused-input: Podano {name}, ale żadne obliczenie z tej danej nie korzysta.
+  unused-parameter: Parametr {name} nie jest używany.
+  waiver-error: Odstępstwo od warunku {check} nie obejmuje błędu.
+  waiver-exceeded: Odstępstwo od warunku {check} obowiązuje do wytężenia {up_to}, a zostało ono przekroczone.
+  waiver-expired: Odstępstwo od warunku {check} wygasło {expires}.
+  waiver-unneeded: Odstępstwo od warunku {check} nie jest potrzebne.
+words:
+  report: Raport z obliczeń sprawdzających
+  sheet: Obliczenia sprawdzające
+  project: Projekt
+  drawing: Rysunek
+  revision: Rewizja
+  author: Autor
+  date: Data
+  file: Plik
+  case: Konstrukcja
+  cases: Konstrukcje
+  part: Element
+  page: Strona
+  of: z
+  run_pass: Wszystkie konstrukcje spełniają warunki
+  run_fail: Nie wszystkie konstrukcje spełniają warunki
+  run_error: Nie wszystko udało się sprawdzić
+  case_pass: Konstrukcja spełnia warunki
+  case_waived: Dopuszczono na podstawie odstępstwa
+  case_fail: Konstrukcja nie spełnia warunków
+  case_fail_strict: Nie dopuszczono, ponieważ ostrzeżenia traktuje się jak niespełnienie
+  case_error: Konstrukcji nie udało się sprawdzić
+  case_counts: "Konstrukcje: {all} ({counts})."
+  check_counts: "Warunki – {counts}."
+  governs: "Warunek decydujący: {title}; wytężenie {utilisation}."
+  governs_without_ratio: "Warunek decydujący: {title}."
+  in_load_case: w przypadku obciążenia {name}
+  step_pass: Warunek spełniony
+  step_fail: Warunek niespełniony
+  step_warn: Zalecenie niespełnione
+  step_waived: Warunek niespełniony, objęty odstępstwem
+  step_error: Nie sprawdzono we wszystkich przypadkach obciążenia
+  check_pass: Spełniony
+  check_fail: Niespełniony
+  check_warn: Ostrzeżenie
+  check_waived: Odstępstwo
+  check_skipped: Nie dotyczy
+  check_error: Niesprawdzony
+  count_pass: "spełnione: {n}"
+  count_fail: "niespełnione: {n}"
+  count_warn: "ostrzeżenia: {n}"
+  count_waived: "odstępstwa: {n}"
+  count_skipped: "nie dotyczy: {n}"
+  count_error: "niesprawdzone: {n}"
+  summary: Zestawienie warunków
+  status: Wynik
+  check: Warunek
+  condition: Wzór
+  comparison: Wartość i granica
+  utilisation: Wytężenie
+  governing: decyduje
+  governing_check: Warunek decydujący
+  remedies: Warunek byłby spełniony przy
+  utilisation_note: Wytężenie to stosunek wartości obliczonej do dopuszczalnej; kreska na pasku oznacza granicę, czyli 1.
+  sizes: Dobrane wielkości
+  chosen: Przyjęto
+  exact_limit: Wartość graniczna
+  governed_by: Warunek decydujący
+  errors: Do poprawienia
+  parameters: Parametry
+  sketch: Oznaczenia; rysunek bez skali
+  inputs: Dane
+  symbol: Symbol
+  meaning: Wielkość
+  value: Wartość
+  origin: Pochodzenie
+  origin_given: podana
+  origin_default: domyślna
+  origin_found: dobrana
+  origin_nearest_miss: najbliższa; żadna nie spełnia warunków
+  origin_table: tablica, {row}
+  origin_worked_out: domyślna, obliczona niżej
+  origin_load_case: przypadek {name}
+  calculation: Obliczenia
+  calculation_in: Obliczenia w przypadku obciążenia {name}
+  changed_inputs: Dane, które w tym przypadku są inne
+  further: Pozostałe wyniki
+  domain: Sprawdzony zakres stosowania metody
+  because: Ponieważ
+  is_given: podano {name}
+  is_not_given: nie podano {name}
+  item: Poz.
+  items: Wartości dla poszczególnych pozycji
+  items_left_out: Pokazano {shown} z {all} pozycji, początkowe i największe w każdej kolumnie. Wszystkie są w wyniku JSON.
+  items_drawn: narysowano {shown} z {all}
+  critical_item: "najbardziej wytężona: poz. {n}"
+  this_design: Ta konstrukcja
+  load_case: Przypadek obciążenia
+  load_cases: Przypadki obciążenia
+  worst_load_cases: Najniekorzystniejsze przypadki obciążenia
+  load_case_counts: "Przypadki obciążenia: {all} ({counts})."
+  worst_load_case: Najniekorzystniejszy przypadek
+  spread: Rozkład wytężenia w przypadkach obciążenia
+  last_bar: ostatni słupek obejmuje wszystkie powyżej 2
+  limit: granica
+  skipped: Warunki, które nie mają zastosowania
+  applies_when: Nie dotyczy, ponieważ
+  assumes: Założenia
+  not_covered: Obliczenia nie obejmują
+  notes: Uwagi
+  severity_error: Błąd
+  severity_warning: Ostrzeżenie
+  severity_note: Uwaga
+  waivers: Odstępstwa
+  waiver_line: "Odstępstwo ważne do {expires}, zatwierdzone przez: {approved_by}. Uzasadnienie: {reason}"
+  reason: Uzasadnienie
+  approved_by: Zatwierdzone przez
+  expires: Ważne do
+  up_to: Do wytężenia
+  waiver_applied: obowiązuje
+  waiver_expired: wygasło
+  waiver_exceeded: przekroczone
+  waiver_unneeded: niewykorzystane
+  sources: Źródła
+  records: Użyte pliki i reguły
+  version: Wersja
+  digest: Suma kontrolna
+  checked_with: Obliczono programem
+  prepared: Opracował(a)
+  checked: Sprawdził(a)
+  approved: Zatwierdził(a)
+  name: Imię i nazwisko
+  signature: Podpis
+  workings_left_out: Aby skrócić tę stronę, pominięto tok obliczeń tej konstrukcji; zawierają go raporty HTML i PDF.
+  back: Powrót do spisu konstrukcji
+  "yes": tak
+  "no": nie
+  and: i
+  or: lub
+  not: nie
+  if: gdy
+  otherwise: w przeciwnym razie
