@@ -1,6 +1,6 @@
 """A rule set over columns that a program holds: arrays in, arrays out."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from designcheck.cases.mappings import MAPPING
 from designcheck.checking.causes import Inquiry, missing_input
 from designcheck.checking.running import PathLike, as_paths
 from designcheck.checking.verdicts import ERROR, ROW_STATUSES, Policy, Verdicts, judge
+from designcheck.formulas.columns import Column
 from designcheck.formulas.names import ascii_name
 from designcheck.problems import Refusal, did_you_mean, quoted, refuse
 from designcheck.reading.files import project_root
@@ -40,26 +41,30 @@ def evaluate(
     Refusal.
     """
     found = Libraries(as_paths(rules)).of(project_root(Path.cwd())).for_case(rule_set)
-    wanted = {_heading(found, name): ascii_name(name) for name in values}
+    wanted = {_heading(found, name): ascii_name(name) for name in ([values] if isinstance(values, str) else values)}
     whole = array_batch(found, columns, inputs or {})
+    headings = ["utilisation", *(f"{check} utilisation" for check in found.checks), *wanted]
+    numbers = {heading: np.empty(whole.size) for heading in headings}
     statuses = np.empty(whole.size, dtype=np.int8)
-    numbers = {
-        name: np.empty(whole.size)
-        for name in ("utilisation", *(f"{check} utilisation" for check in found.checks), *wanted)
-    }
     start = 0
     for batch in whole.pieces(Calculation(found, whole.given).longest_list) if whole.size else ():
         verdicts, span = judge(found, batch, Policy()), slice(start, start + batch.size)
-        if (verdicts.worst_status == ERROR).all():
-            _refuse_missing(verdicts, found)
-        statuses[span], numbers["utilisation"][span] = verdicts.worst_status, verdicts.worst_utilisation
-        for check in found.checks:
-            numbers[f"{check} utilisation"][span] = verdicts.utilisation(check)
-        for heading, name in wanted.items():
-            unit = found.variables[name].unit
-            numbers[heading][span] = (verdicts.calculation.value(name) - unit.offset) / unit.factor
+        if verdicts.worst_status.min() == ERROR:
+            _refuse_missing(batch, found)
+        statuses[span] = verdicts.worst_status
+        for column, piece in zip(numbers.values(), _numbers(verdicts, wanted.values()), strict=True):
+            column[span] = piece
         start += batch.size
     return {"status": _ROW_STATUSES.take(statuses), **numbers}
+
+
+def _numbers(verdicts: Verdicts, values: Iterable[str]) -> Iterator[Column]:
+    rules = verdicts.calculation.rules
+    yield verdicts.worst_utilisation
+    yield from map(verdicts.utilisation, rules.checks)
+    for name in values:
+        unit = rules.variables[name].unit
+        yield np.where(verdicts.spoilt, np.nan, (verdicts.calculation.value(name) - unit.offset) / unit.factor)
 
 
 def _heading(rules: RuleSet, written: str) -> str:
@@ -71,17 +76,14 @@ def _heading(rules: RuleSet, written: str) -> str:
     return f"{name} [{rules.variables[name].unit.text or '-'}]"
 
 
-def _refuse_missing(verdicts: Verdicts, rules: RuleSet) -> None:
+def _refuse_missing(batch: Batch, rules: RuleSet) -> None:
     """An input that is missing whatever the rows hold is the caller's slip, not a bad row."""
-    given = {
-        name: undefined_for(rules.inputs[name]) if name in verdicts.batch.tabled else value
-        for name, value in verdicts.batch.given.items()
-    }
-    blank = judge(rules, Batch(given), Policy())
+    constants = {name: value for name, value in batch.given.items() if name not in batch.tabled}
+    blank = judge(
+        rules, Batch(constants | {name: undefined_for(rules.inputs[name]) for name in batch.tabled}), Policy()
+    )
     inquiry = Inquiry(blank.calculation, blank.batch, MAPPING)
-    for name in (name for name, outcome in blank.outcomes.items() if outcome.status == ERROR):
-        inquiry.about_check(name)
-    if inquiry.missing:
-        raise Refusal(
-            *(missing_input(rules.inputs[name], others, None, MAPPING) for name, others in inquiry.missing.items())
-        )
+    inquiry.about_errors(blank.outcomes)
+    missing = [missing_input(rules.inputs[name], others, None, MAPPING) for name, others in inquiry.missing.items()]
+    if missing:
+        raise Refusal(*missing)

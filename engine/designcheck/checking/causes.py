@@ -1,7 +1,7 @@
 """Why something is undefined in one row: traced back to missing inputs, broken guards and impossible steps."""
 
 import ast
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
@@ -10,6 +10,8 @@ import numpy as np
 from designcheck.cases.batches import Batch
 from designcheck.cases.inputs import example_of
 from designcheck.checking.entries import entry_of, with_numbers
+from designcheck.checking.guards import broken
+from designcheck.checking.verdicts import ERROR, Outcome
 from designcheck.formulas.columns import Picks, any_undefined, is_list, undefined
 from designcheck.formulas.printing import printed
 from designcheck.formulas.tree import Call, children, names_in
@@ -18,6 +20,7 @@ from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.variables import Variable, is_whole
 from designcheck.rulesets.wording import Wording
 
+_MOST_TRACED = 200
 _IMPOSSIBLE = {
     "sqrt": "takes the root of a negative number",
     "ln": "takes the logarithm of zero or less",
@@ -34,6 +37,8 @@ _IMPOSSIBLE = {
 
 @dataclass
 class Inquiry:
+    """In its steps, `instead` is the input whose default led here, and which the case could give in its place."""
+
     calculation: Calculation
     row: Batch
     place: Place
@@ -43,14 +48,18 @@ class Inquiry:
     _pending: list[tuple[str, str]] = field(default_factory=list)
     _seen: set[tuple[str, str]] = field(default_factory=set)
 
+    def about_errors(self, outcomes: Mapping[str, Outcome]) -> None:
+        """Every check that has an error, and every guard of the whole rule set that is broken."""
+        for name in (name for name, outcome in outcomes.items() if outcome.status == ERROR):
+            self.about_check(name)
+        for name in (name for name in self.calculation.rules.guards if broken(self.calculation, name).any()):
+            self.about(name)
+
     def about_check(self, name: str) -> None:
         check = self.calculation.rules.checks[name]
         undecided = check.when and any_undefined(self.calculation.evaluate(check.when.tree))
-        self._blame(
-            check.when.tree if check.when and undecided else check.require.tree,
-            _named(f"The check {name}", check.place),
-            "",
-        )
+        formula = check.when if check.when and undecided else check.require
+        self._blame(formula.tree, _named(f"The check {name}", check.place), "")
         self._follow()
 
     def about(self, name: str) -> None:
@@ -103,8 +112,8 @@ class Inquiry:
             limit = self.calculation.evaluate(bound.limit.tree)
             if any_undefined(limit):
                 self._blame(bound.limit.tree, _named(name, variable.place), instead)
-            elif (broken := bound.holds(value, limit) == 0).any():
-                item = int(np.argmax(broken))
+            elif (beyond := bound.holds(value, limit) == 0).any():
+                item = int(np.argmax(beyond))
                 number, edge = (float(np.ravel(each)[item if is_list(each) else 0]) for each in (value, limit))
                 which = f"In item {item + 1}, " if np.size(value) > 1 else ""
                 self._outside(bound.guard or variable.guard, which + variable.breach(number, bound, edge), name)
@@ -156,28 +165,25 @@ class Inquiry:
         self._say("no-cell", message, f"Give {instead} under inputs, or choose another row." if instead else "", names)
 
     def _say(self, code: str, message: str, hint: str, names: Iterable[str], **facts: object) -> None:
-        calculation, row = self.calculation, self.row
-        # The nearest inputs first: they are the likeliest to be wrong.
+        row, given = self.row, self._given_behind(names)
+        if row.name is not None and (row.lines is not None or row.varying.intersection(given)):
+            message = f"In load case {row.name}: {message}"
+        places = (row.place(name) for name in sorted(given, key=lambda name: name not in row.varying))
+        place = row.row_place or next(filter(None, places), self.place)
+        self.problems.append(error(code, message, hint or self._suspects(given), place, **facts))
+
+    def _given_behind(self, names: Iterable[str]) -> list[str]:
+        """The nearest inputs first: they are the likeliest to be wrong."""
         nearest = list(names)
         for name in nearest:
-            nearest += [need for need in calculation.reads.get(name, ()) if need not in nearest][: 200 - len(nearest)]
-        given = [name for name in nearest if name in row.given]
-        if not hint:
-            values = (
-                f"{name} = {entry_of(calculation, name, row.given[name])}"
-                for name in given[:5]
-                if not any_undefined(row.given[name])
-            )
-            hint = f"Check {listed(values)}." if given else "Check the rule set's formula."
-        place = row.row_place or next(
-            filter(None, map(row.place, sorted(given, key=lambda name: name not in row.varying))), self.place
-        )
-        opening = (
-            f"In load case {row.name}: "
-            if row.name is not None and (row.lines is not None or row.varying.intersection(given))
-            else ""
-        )
-        self.problems.append(error(code, opening + message, hint, place, **facts))
+            if len(nearest) < _MOST_TRACED:
+                nearest += [need for need in self.calculation.reads.get(name, ()) if need not in nearest]
+        return [name for name in nearest if name in self.row.given]
+
+    def _suspects(self, given: list[str]) -> str:
+        values = {name: self.row.given[name] for name in given[:5] if not any_undefined(self.row.given[name])}
+        said = [f"{name} = {entry_of(self.calculation, name, value)}" for name, value in values.items()]
+        return f"Check {listed(said)}." if said else "Check the rule set's formula."
 
 
 def _named(subject: str, place: Place) -> str:

@@ -1,23 +1,26 @@
 """One part, from its load cases to its result."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import cast
 
 import numpy as np
 
-from designcheck.cases.model import LoadTable, Part
-from designcheck.checking.accounts import errors, remarks, shown_entries
+from designcheck.cases.model import Part
+from designcheck.checking.accounts import names_behind, shown_inputs, shown_values
 from designcheck.checking.entries import entry, with_numbers
-from designcheck.checking.linking import Rows
+from designcheck.checking.load_cases import Rows
+from designcheck.checking.remarks import differences_from_tables, leftovers
 from designcheck.checking.remedies import find_remedies
 from designcheck.checking.result import CheckDetail, CheckResult, CheckStatus, PartDetail, PartResult, Remedy, overall
-from designcheck.checking.sizing import find_sizes
+from designcheck.checking.sizing import Sizes, find_sizes
 from designcheck.checking.tallies import Tally, Worst
+from designcheck.checking.unchecked import why_unchecked
+from designcheck.checking.unloaded import forgotten_loads
 from designcheck.checking.verdicts import ERROR, ROW_STATUSES, SKIPPED, STATUSES, Policy, Verdicts, judge
 from designcheck.checking.waiving import account_for, in_force
-from designcheck.problems import Place, Refusal, error, has_errors
+from designcheck.problems import Place, Problem, Refusal, error, has_errors
 from designcheck.rulesets.model import Check
 
 
@@ -29,99 +32,123 @@ class Options:
     progress: Callable[[str, float], None] = lambda doing, share: None
 
 
+@dataclass(frozen=True)
+class _Judged:
+    """A part whose load cases have all been seen."""
+
+    part: Part
+    rows: Rows
+    policy: Policy
+    tally: Tally
+    _worked: dict[int, Verdicts] = field(default_factory=dict)
+
+    def all_rows(self) -> Iterator[Verdicts]:
+        return (judge(self.rows.rules, batch, self.policy) for batch in self.rows)
+
+    def worked(self, worst: Worst) -> Verdicts:
+        if worst.number not in self._worked:
+            self._worked[worst.number] = self.tally.only or judge(self.rows.rules, worst.row, self.policy)
+        return self._worked[worst.number]
+
+    def worst_of(self, check: str) -> Verdicts:
+        return self.worked(self.tally.worst[check])
+
+
 def check_part(part: Part, rows: Rows, options: Options) -> PartResult:
-    rules, problems = rows.rules, list(part.problems)
     policy = Policy(options.strict, in_force(part.waivers, options.today), part.understood)
+    judged = _Judged(part, rows, policy, Tally())
     try:
         sizes = find_sizes(part.unknowns, rows)
-        tally = Tally()
-        for batch in rows:
-            tally.add(judge(rules, batch, policy))
-            if isinstance(table := part.load_cases, LoadTable):
-                options.progress(f"{tally.rows:,} load cases", min(1, tally.rows / table.about_rows))
+        for verdicts in judged.all_rows():
+            judged.tally.add(verdicts)
+        return _part_result(judged, sizes, options)
     except Refusal as refusal:
+        if not rows.has_load_cases:
+            raise
         # The table broke off, so what was seen of it proves nothing.
-        broken = replace(
-            part, problems=(*problems, *refusal.problems), understood=False, complete=False, unknowns=(), load_cases=()
-        )
-        return check_part(broken, Rows(rules, lambda: iter([part.inputs]), False), options)
-    kept: dict[int, Verdicts] = {0: tally.only} if tally.only else {}
+        problems = (*part.problems, *refusal.problems)
+        broken = replace(part, problems=problems, understood=False, complete=False, unknowns=(), load_cases=())
+        return check_part(broken, Rows(rows.rules, lambda: [part.inputs]), options)
 
-    def worked(worst: Worst) -> Verdicts:
-        if worst.number not in kept:
-            kept[worst.number] = judge(rules, worst.row, policy)
-        return kept[worst.number]
 
-    problems += [*tally.problems, *errors(part, rules, tally)]
-    problems += [problem for problem in sizes.problems if not (problem.code == "no-size" and has_errors(problems))]
-    failed = {
-        name: worked(tally.worst[name])
-        for name, counts in tally.counts.items()
-        if "fail" in counts and "error" not in counts
-    }
-    remedies = find_remedies(failed, rows)
-    checks = {
-        name: _check_result(check, worked(tally.worst[name]), tally.counts[name], remedies.get(name, {}), part.place)
-        for name, check in rules.checks.items()
-    }
-    governing = max(
-        (name for name, check in rules.checks.items() if not check.is_warning),
-        key=lambda name: tally.worst[name].rank,
-        default=None,
-    )
-    worst = worked(tally.worst[governing] if governing else max(tally.worst.values(), key=lambda each: each.rank))
-    inputs, values, shown = shown_entries(worst, set(rows.found))
-    problems += remarks(part, worst, tally, shown, has_errors(problems) or not part.understood)
+def _part_result(judged: _Judged, sizes: Sizes, options: Options) -> PartResult:
+    part, rules, tally = judged.part, judged.rows.rules, judged.tally
+    checks = _check_results(judged)
+    governing = max(tally.worst, key=lambda name: (not rules.checks[name].is_warning, tally.worst[name].rank))
+    worst, worst_rows = judged.worst_of(governing), tuple(map(judged.worked, tally.listed))
+    values = shown_values(worst)
+    used = names_behind(worst, values)
+    inputs = shown_inputs(worst, used, judged.rows.found)
+
+    problems = _errors(judged, sizes)
+    if part.understood and not has_errors(problems):
+        problems += [*forgotten_loads(part, rules, tally), *leftovers(part, worst, tally, used.keys())]
+    problems += differences_from_tables(part, [worst, *worst_rows])
     waivers = tuple(account_for(waiver, tally.counts[waiver.check], options.today, problems) for waiver in part.waivers)
-    statuses = [ROW_STATUSES[STATUSES.index(status)] for status in tally.row_counts] + ["fail"] * bool(sizes.unsolved)
-    if "error" in statuses and part.understood and not has_errors(problems):
-        problems.append(
-            error("unchecked", "Not every check could be made.", "Mend the errors of this case.", part.place)
-        )
 
-    def all_rows() -> Iterator[Verdicts]:
-        return (judge(rules, batch, policy) for batch in rows)
-
+    statuses = [ROW_STATUSES[STATUSES.index(status)] for status in tally.row_counts]
+    governs = not rules.checks[governing].is_warning and tally.worst[governing].rank[0] > SKIPPED
     return PartResult(
         name=part.name,
         rules=rules.id,
-        status=overall(statuses, problems, options.strict),
+        status=overall([*statuses, "fail"] if sizes.unsolved else statuses, problems, options.strict),
         version=rules.version,
         digest=rules.digest,
         load_case=worst.batch.name,
-        governing=governing if governing and tally.worst[governing].rank[0] > SKIPPED else None,
+        governing=governing if governs else None,
         inputs=inputs,
         values=values,
         found=sizes.found,
         checks=checks,
         waivers=waivers,
         detail=PartDetail(
-            part,
-            rules,
-            worst,
-            tuple(problems),
-            all_rows,
-            dict(tally.row_counts),
-            tuple(map(worked, tally.listed)),
-            tuple(tally.spread.tolist()),
-            tuple(sizes.unsolved),
+            part=part,
+            rules=rules,
+            worked=worst,
+            problems=tuple(problems),
+            all_rows=judged.all_rows,
+            row_counts=dict(tally.row_counts),
+            worst_rows=worst_rows,
+            spread=tuple(tally.spread.tolist()),
+            unsolved=tuple(sizes.unsolved),
         ),
     )
 
 
+def _errors(judged: _Judged, sizes: Sizes) -> list[Problem]:
+    """What reading, judging and sizing had to say."""
+    part, tally = judged.part, judged.tally
+    problems = [*part.problems, *tally.problems, *why_unchecked(part, judged.rows.rules, tally)]
+    # Where a check could not be made, that is why no size was found.
+    problems += [problem for problem in sizes.problems if not (problem.code == "no-size" and has_errors(problems))]
+    if "error" in tally.row_counts and part.understood and not has_errors(problems):
+        message = "Not every check could be made."
+        problems.append(error("unchecked", message, "Mend the errors of this case.", part.place))
+    return problems
+
+
+def _check_results(judged: _Judged) -> dict[str, CheckResult]:
+    counts = judged.tally.counts
+    failed = {name: judged.worst_of(name) for name in counts if "fail" in counts[name] and "error" not in counts[name]}
+    remedies = find_remedies(failed, judged.rows)
+    return {
+        name: _check_result(check, judged.worst_of(name), counts[name], remedies.get(name, {}), judged.part.place)
+        for name, check in judged.rows.rules.checks.items()
+    }
+
+
 def _check_result(
-    check: Check, worked: Verdicts, counts: Mapping[str, int], remedies: Mapping[str, Remedy], otherwise: Place
+    check: Check, worked: Verdicts, counts: Mapping[str, int], remedies: Mapping[str, Remedy], of_part: Place
 ) -> CheckResult:
     rules, name = worked.calculation.rules, check.name
+    status = cast(CheckStatus, max(counts, key=STATUSES.index))
     utilisation = float(np.ravel(worked.utilisation(name))[0])
     decided = worked.statuses[name] not in (SKIPPED, ERROR)
     sides = zip(worked.sides(name), check.sides, strict=True) if decided else ()
-    status = cast(CheckStatus, max(counts, key=STATUSES.index))
-    reason = (
-        f"It applies only when {with_numbers(check.when.tree, worked.calculation, named=True)}."
-        if check.when and status == "skipped"
-        else None
-    )
+    reason = None
+    if check.when and status == "skipped":
+        reason = f"It applies only when {with_numbers(check.when.tree, worked.calculation, named=True)}."
+    place = None if status in ("pass", "skipped") else _worth_changing(check, worked, remedies)
     return CheckResult(
         status=status,
         utilisation=None if np.isnan(utilisation) else utilisation,
@@ -133,10 +160,7 @@ def _check_result(
         sides=tuple(entry(side, rules.node_kinds[node], rules.check_units[name]) for side, node in sides),
         reason=reason,
         remedies=remedies,
-        detail=CheckDetail(
-            worked,
-            _worth_changing(check, worked, remedies) or otherwise if status not in ("pass", "skipped") else otherwise,
-        ),
+        detail=CheckDetail(worked, place or of_part),
     )
 
 

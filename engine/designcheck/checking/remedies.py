@@ -1,18 +1,23 @@
 """For a failed check, the nearest value of each input in its `adjust` that alone makes it pass."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from designcheck.cases.unknowns import by_size
+from designcheck.checking.axes import Ranged
 from designcheck.checking.entries import entry
-from designcheck.checking.linking import Rows
+from designcheck.checking.load_cases import Rows
 from designcheck.checking.result import Remedy
-from designcheck.checking.searching import SMALLEST, Probe, grid, search
+from designcheck.checking.searching import BOUNDLESS, NEXT_TO_NOTHING
 from designcheck.checking.trials import Trial, bounds_of, settle
-from designcheck.checking.verdicts import Verdicts
-from designcheck.formulas.columns import Column, Picks, Value, any_undefined
+from designcheck.checking.verdicts import PASS, SKIPPED, Outcome, Verdicts
+from designcheck.formulas.columns import Column, Option, Picks, Value, any_undefined
 from designcheck.rulesets.tables import Row
+from designcheck.rulesets.variables import Variable
 from designcheck.units.figures import DIGITS, rounded_towards
 
 _PRECISION = 1e-5
@@ -20,91 +25,134 @@ _PRECISION = 1e-5
 
 def find_remedies(failed: Mapping[str, Verdicts], rows: Rows) -> dict[str, dict[str, Remedy]]:
     """`failed` has each failed check with its worst load case."""
-    rules = rows.rules
-    current: dict[int, Value] = {}
-    per_row: list[Trial] = []
-    for_all: list[Trial] = []
-    for name, worked in failed.items():
-        used = worked.calculation.traced(worked.reads[name])
-        for variable in (rules.inputs[each] for each in rules.checks[name].adjust if each in used):
-            if (value := _single(worked.calculation.value(variable.name))) is not None:
-                trial = Trial(rules, variable, [rules.checks[name]], [worked.batch], must_apply=True)
-                current[id(trial)] = value
-                # A load that differs from row to row is limited for the worst row; a size has to serve them all.
-                (per_row if variable.name in worked.batch.varying else for_all).append(trial)
+    trials = [trial for name, worked in failed.items() for trial in _trials(name, worked)]
+
+    def present(trial: Trial) -> Value:
+        return _single(failed[trial.checks[0].name].calculation.value(trial.variable.name))
 
     def solve(trial: Trial) -> Value | None:
-        now = current[id(trial)]
-        return _nearest_option(trial, now) if isinstance(now, Picks) else _nearest_number(trial, float(now))
+        now = present(trial)
+        if isinstance(now, Picks):
+            return _nearest_option(trial, now.only)
+        return _other_truth(trial, now) if trial.variable.boolean else _nearest_number(trial, float(now))
 
-    answers = [*settle(per_row, solve, None), *settle(for_all, solve, rows if rows.has_load_cases else None)]
-    found: dict[tuple[str, str], Remedy] = {}
-    for trial, answer in zip([*per_row, *for_all], answers, strict=True):
-        if answer is not None:
-            shown = entry(answer, rules.kinds[trial.variable.name], trial.variable.unit)
-            relation = "=" if not trial.variable.is_number else ">=" if answer > current[id(trial)] else "<="
-            found[trial.checks[0].name, trial.variable.name] = Remedy(shown.value, shown.unit, None, relation)  # type: ignore[arg-type]
-    return {
-        name: {each: found[name, each] for each in rules.checks[name].adjust if (name, each) in found}
-        for name in failed
-    }
+    # A load that differs from row to row is limited for the worst row; a size has to serve them all.
+    shared = [trial for trial in trials if trial.variable.name not in rows.varying]
+    settled = dict(zip(map(id, shared), settle(shared, solve, rows if rows.has_load_cases else None), strict=True))
+    remedies: dict[str, dict[str, Remedy]] = {name: {} for name in failed}
+    for trial in trials:
+        if (answer := settled[id(trial)] if id(trial) in settled else solve(trial)) is not None:
+            remedies[trial.checks[0].name][trial.variable.name] = _remedy(trial, answer, present(trial))
+    return remedies
+
+
+def _trials(name: str, worked: Verdicts) -> Iterator[Trial]:
+    calculation = worked.calculation
+    rules, used = calculation.rules, calculation.traced(worked.reads[name])
+    evaded = partial(_evaded, had_ratio=not any_undefined(worked.utilisation(name)))
+    for adjusted in dict.fromkeys(rules.checks[name].adjust):
+        if adjusted in used and _single(calculation.value(adjusted)) is not None:
+            yield Trial(rules, rules.inputs[adjusted], [rules.checks[name]], evaded).on(worked.batch)
+
+
+def _evaded(outcome: Outcome, had_ratio: bool) -> Column:
+    """A check is not met by ceasing to apply, nor by a stress that has gone through infinity and turned negative."""
+    skipped = outcome.status == SKIPPED
+    if not had_ratio or len(outcome.links) != 1:
+        return skipped
+    return skipped | ((outcome.status == PASS) & np.isnan(outcome.utilisation))
 
 
 def _single(value: Value) -> Value | None:
     """The value, unless it is a list whose items differ."""
     if any_undefined(value):
         return None
-    return value if isinstance(value, Picks) else np.ravel(value)[0] if (value == np.ravel(value)[0]).all() else None
+    if isinstance(value, Picks):
+        return value
+    first = np.ravel(value)[0]
+    return first if (value == first).all() else None
 
 
-def _nearest_option(trial: Trial, now: Picks) -> Value | None:
-    chosen = now.only
-    if isinstance(chosen, Row):
-        table = chosen.table
-        # Only within the series that it comes from: a metric bolt is not mended with a trapezoidal thread.
-        series = [keys for keys in table.series.values() if any(map(chosen.answers_to, keys))] or (
-            [] if table.series else [tuple(table.rows)]
-        )
-        options = by_size([table.row(key) for key in series[0]]) if series and (table.sized_by or table.series) else ()
-    else:
-        options = tuple(trial.variable.choices)
-    if chosen not in options:
+def _remedy(trial: Trial, answer: Value, now: Value) -> Remedy:
+    shown = entry(answer, trial.rules.kinds[trial.variable.name], trial.variable.unit)
+    if not trial.variable.is_number:
+        return Remedy(shown.value, shown.unit, relation="=")
+    return Remedy(shown.value, shown.unit, relation=">=" if answer > now else "<=")
+
+
+def _other_truth(trial: Trial, now: Value) -> Value | None:
+    other = np.array([not now])
+    return other[0] if trial.passing(other)[0] else None
+
+
+def _nearest_option(trial: Trial, now: Option) -> Value | None:
+    options = _rows_like(now) if isinstance(now, Row) else list(trial.variable.choices)
+    ordered = by_size(options if now in options else [*options, now])
+    index = np.array([number for number, option in enumerate(ordered) if option != now], dtype=np.intp)
+    passing = index[trial.passing(Picks(ordered, index))] if len(index) else index
+    if not len(passing):
         return None
-    index = np.arange(len(options))
-    passing = index[trial.probe(index, Picks(options, index)).passes]
-    return (
-        Picks(options, int(passing[np.argmin(abs(passing - options.index(chosen) - 0.25))])) if len(passing) else None
-    )
+    # Of two that are equally near, the larger.
+    nearest = int(passing[np.argmin(abs(passing - ordered.index(now) - 0.25))])
+    if isinstance(now, Row) and isinstance(row := ordered[nearest], Row):
+        # A left-hand thread stays one.
+        return Picks((replace(row, name=row.name + now.name.removeprefix(now.key) * now.name.startswith(now.key)),))
+    return Picks(ordered, nearest)
+
+
+def _rows_like(row: Row) -> list[Option]:
+    """The rows that could stand in for this one: a metric bolt is not mended with a trapezoidal thread."""
+    table = row.table
+    for keys in table.series.values():
+        if any(map(row.answers_to, keys)):
+            return list(map(table.row, keys))
+    if not table.sized_by:
+        return []
+    if not table.series:
+        return list(map(table.row, table.rows))
+    # Off every series, a designation tells its kind by its letters: all of them, or else the first word.
+    for words in (None, 1):
+        for keys in (*table.series.values(), table.rows):
+            if alike := [key for key in keys if _letters(key)[:words] == _letters(row.key)[:words]]:
+                return list(map(table.row, alike))
+    return []
+
+
+def _letters(designation: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", designation.casefold())
 
 
 def _nearest_number(trial: Trial, now: float) -> Value | None:
-    if trial.variable.boolean:
-        other = np.array([not now])
-        return other[0] if trial.probe(other, other).passes[0] else None
-    low, high = bounds_of(trial.variable)
-    limits = [limit for sign, end in ((1, high), (-1, -low)) if (limit := _limit(trial, now, sign, end)) is not None]
+    unit, step = trial.variable.unit, 1.0 if trial.variable.integer else None
+    low, high = _room(trial.variable, now)
+    axes = Ranged(unit, now, high, True, step, _PRECISION), Ranged(unit, low, now, False, step, _PRECISION)
+    limits = [limit for axis in axes if (limit := _limit(trial, axis)) is not None]
     if not limits:
         return None
     limit = min(limits, key=lambda each: abs(each - now))
-    if trial.variable.integer:
-        return np.float64(limit)
-    unit, upwards = trial.variable.unit, limit > now
+    return np.float64(limit) if step else _rounded(trial, limit, upwards=limit > now)
+
+
+def _room(variable: Variable, now: float) -> tuple[float, float]:
+    """A signed load that is zero unless given is not to be added, or turned round, to cancel another."""
+    if variable.defaults_to_zero and not variable.bounds:
+        return -np.inf if now < 0 else 0.0, np.inf if now > 0 else 0.0
+    return bounds_of(variable)
+
+
+def _limit(trial: Trial, axis: Ranged) -> float | None:
+    probe = axis.explore(trial)
+    if probe.first is None:
+        return None
+    point = probe.points[probe.first]
+    return float(axis.value_at(point)) if point == 0 or NEXT_TO_NOTHING < abs(point) < BOUNDLESS else None
+
+
+def _rounded(trial: Trial, limit: float, upwards: bool) -> Value | None:
+    unit = trial.variable.unit
     shown = unit.from_base(limit)
-    # The limit may itself be a round number, which the search has only come near to.
-    rounded = [
-        rounded_towards(shown, not upwards),
-        *(rounded_towards(shown, upwards, digits) for digits in (DIGITS, 6, 12)),
-    ]
-    near = np.array([unit.to_base(number) for number in rounded])
-    passes = trial.probe(near, near).passes
-    return near[np.argmax(passes)] if passes.any() else None
-
-
-def _limit(trial: Trial, now: float, sign: int, end: float) -> float | None:
-    def tried(points: Column) -> Probe:
-        return trial.probe(points, points * sign + 0.0)
-
-    whole = trial.variable.integer
-    probe = search(tried, grid(now * sign, np.floor(end) if whole else end, whole), _PRECISION, whole)
-    limit = None if probe.first is None else float(probe.points[probe.first]) * sign + 0.0
-    return None if limit is None or 0 < abs(limit) <= 2 * SMALLEST else limit
+    # The limit may itself be a round number, which the search has only come near to. A narrow window takes more digits.
+    figures = [rounded_towards(shown, not upwards), *(rounded_towards(shown, upwards, n) for n in (DIGITS, 6, 9, 12))]
+    near = np.array([unit.to_base(number) for number in figures])
+    near = near[trial.passing(near)]
+    return near[0] if len(near) else None

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from graphlib import CycleError, TopologicalSorter
@@ -12,12 +13,14 @@ from designcheck.cases.case_files import read_case, unreadable_case
 from designcheck.cases.finding import find_cases
 from designcheck.cases.mappings import MAPPING, document_from
 from designcheck.cases.model import Case, Part
-from designcheck.checking.linking import Rows, linked_rows, unmatched_load_cases
+from designcheck.checking.linking import Links
+from designcheck.checking.load_cases import Rows
 from designcheck.checking.parts import Options, check_part
 from designcheck.checking.result import CaseResult, PartResult, Result, overall
-from designcheck.problems import Problem, Refusal, distinct, error, internal, listed, warning
+from designcheck.problems import Problem, Refusal, distinct, error, internal, listed
 from designcheck.reading.files import project_root
 from designcheck.rulesets.library import Libraries
+from designcheck.rulesets.model import RuleSet
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
@@ -72,61 +75,39 @@ def _check_case(case: Case, options: Options) -> CaseResult:
     results: dict[str, PartResult] = {}
     sound: dict[str, Rows] = {}
     for part in _in_order(case.parts):
-        if (rules := part.rules) is None:
+        if part.rules is None:
             results[part.name] = PartResult(part.name, part.reference.partition("@")[0], "error")
             problems += part.problems
             continue
-        others = {name: sound[name] for name in part.waits_for if name in sound}
-        if failed := [name for name in part.waits_for if name not in sound]:
-            cause = error(
-                "part-error",
-                f"The part {part.name} depends on {listed(failed)}, which could not be checked.",
-                "Mend that part first.",
-                part.place,
-            )
-            part, others = replace(part, problems=(*part.problems, *[cause] * part.understood), understood=False), {}
-        rows = linked_rows(part, rules, case.parameters, others)
-        result = results[part.name] = check_part(_with_unmatched(part, rows, others), rows, options)
+        linked, rows = _linked(part, part.rules, case, sound, options)
+        result = results[part.name] = check_part(linked, rows, options)
         problems += result.detail.problems if result.detail else ()
         if result.status != "error":
             sound[part.name] = rows
     parts = tuple(results[part.name] for part in case.parts)
-    return CaseResult(
-        case.file,
-        case.title,
-        overall([part.status for part in parts], problems, options.strict),
-        distinct(problems),
-        parts,
-        case,
-    )
+    status = overall([part.status for part in parts], problems, options.strict)
+    return CaseResult(case.file, case.title, status, distinct(problems), parts, case)
 
 
-def _with_unmatched(part: Part, rows: Rows, others: Mapping[str, Rows]) -> Part:
-    problems = list(part.problems)
-    try:
-        for other, names in unmatched_load_cases(part, rows, others):
-            message = (
-                f"The part {part.name} reads {other}, but is not checked in its load case {listed(names, most=5)}."
-            )
-            # Load cases of its own are a choice; with none, it was meant to follow all of them.
-            complain = warning if part.load_cases else error
-            problems.append(
-                complain(
-                    "unmatched-load-case",
-                    message,
-                    "Give both parts the same load cases.",
-                    part.place,
-                    part=part.name,
-                    other=other,
-                    names=", ".join(names[:5]),
-                )
-            )
-    except Refusal:
-        return part  # Checking it meets the same refusal, and reports it.
-    return replace(part, problems=tuple(problems))
+def _linked(part: Part, rules: RuleSet, case: Case, sound: Mapping[str, Rows], options: Options) -> tuple[Part, Rows]:
+    """The part with what is wrong between it and those that it reads, and its load cases."""
+    unsound = [name for name in part.waits_for if name not in sound]
+    if unsound and part.understood:
+        message = f"The part {part.name} depends on {listed(unsound)}, which could not be checked."
+        part = _spoilt(part, error("part-error", message, "Mend that part first.", part.place))
+    links = Links(part, rules, case.parameters, {} if unsound else {name: sound[name] for name in part.waits_for})
+    rows = links.rows(options.progress)
+    with suppress(Refusal):  # Checking the part meets the same refusal, and reports it.
+        part = replace(part, problems=(*part.problems, *links.unmatched_load_cases(rows)))
+    return part, rows
+
+
+def _spoilt(part: Part, problem: Problem) -> Part:
+    return replace(part, problems=(*part.problems, problem), understood=False)
 
 
 def _in_order(parts: tuple[Part, ...]) -> list[Part]:
+    """Each after those that it reads. Parts in a cycle are errors, and wait for nothing."""
     by_name = {part.name: part for part in parts}
     graph = {part.name: part.waits_for for part in parts}
     while True:
@@ -134,15 +115,10 @@ def _in_order(parts: tuple[Part, ...]) -> list[Part]:
             return [by_name[name] for name in TopologicalSorter(graph).static_order()]
         except CycleError as cycle:
             names = cycle.args[1][::-1]
-            message = f"These parts wait for each other in a cycle: {' -> '.join(names[:12])}."
-            for name in names:
-                problem = error(
-                    "cycle",
-                    message,
-                    "Put what they share under parameters, and let each read it from there.",
-                    by_name[names[0]].place,
-                )
-                by_name[name], graph[name] = (
-                    replace(by_name[name], problems=(*by_name[name].problems, problem), understood=False),
-                    (),
-                )
+        message = f"These parts wait for each other in a cycle: {' -> '.join(names[:12])}."
+        if len(names) == 2:
+            message = f"A formula of the part {names[0]} reads that same part, which is a cycle."
+        hint = "Put what is shared under parameters, and read it from there."
+        problem = error("cycle", message, hint, by_name[names[0]].place)
+        for name in names[1:]:
+            by_name[name], graph[name] = _spoilt(by_name[name], problem), ()

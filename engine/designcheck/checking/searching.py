@@ -1,39 +1,43 @@
 """The first passing point along one axis. Passing need not be monotonic, and the checks need not be continuous."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from functools import cache
 
 import numpy as np
 
 from designcheck.formulas.columns import Column
 
-# In base units: all that a machine has, from a nanometre to a thousand kilometres to the fourth.
-SMALLEST, LARGEST = 1e-9, 1e18
-_SCALE = np.geomspace(SMALLEST, LARGEST, 27 * 16 + 1)
-_GRID = np.concatenate([-_SCALE[::-1], [0.0], _SCALE])
-_SPLITS = 128
-_HIDING_PLACES = 6
+# The search spans this many powers of ten on each side of 1, in the input's own unit.
+_DECADES = 15
+_SMALLEST = 10.0**-_DECADES
+# An answer beyond these is no size: it is where the search, or floating point, ran out.
+NEXT_TO_NOTHING, BOUNDLESS = 1e-12, 1e12
+_MOST_WHOLE = 1e14
+_GAPS_AT_ONCE = 12
+_MOST_ROUNDS = 40
 
 
 @dataclass(frozen=True)
 class Probe:
-    """Candidates, ascending, with what blocks each: a row for every way in which one can be blocked."""
+    """Candidates, ascending, and what became of each. `failing`, `in_error` and `excess` have a row for each check."""
 
     points: Column
-    blocked: Column
+    failing: Column
+    in_error: Column
     excess: Column
+    # How many bounds and guards it breaks.
+    outside: Column
+    # A number that differs between two points if a condition, or one end of a chain, holds at only one of them.
+    regime: Column
+
+    @property
+    def undecided(self) -> Column:
+        return self.in_error.any(axis=0) | (self.outside > 0)
 
     @property
     def passes(self) -> Column:
-        return ~self.blocked.any(axis=0)
-
-    def merged(self, other: "Probe") -> "Probe":
-        points, order = np.unique(np.concatenate([self.points, other.points]), return_index=True)
-        return Probe(
-            points,
-            np.concatenate([self.blocked, other.blocked], axis=1)[:, order],
-            np.concatenate([self.excess, other.excess])[order],
-        )
+        return ~(self.failing.any(axis=0) | self.undecided)
 
     @property
     def first(self) -> int | None:
@@ -41,48 +45,77 @@ class Probe:
         return int(np.argmax(passes)) if passes.any() else None
 
     @property
-    def nearest_miss(self) -> int:
-        """The first of the points that come about as close to passing as any."""
-        distance = self.blocked.sum(axis=0) * (self.excess > 1) + self.excess
-        return int(np.argmax(distance <= distance.min() + 0.01))
+    def distance(self) -> Column:
+        """How far from passing: above 1 wherever there is no verdict."""
+        return self.excess.max(axis=0) + 3 * (self.in_error.sum(axis=0) + self.outside)
+
+    def merged(self, other: "Probe") -> "Probe":
+        _, order = np.unique(np.concatenate([self.points, other.points]), return_index=True)
+        pairs = ((getattr(self, each.name), getattr(other, each.name)) for each in fields(self))
+        return Probe(*(np.concatenate(pair, axis=-1).take(order, axis=-1) for pair in pairs))
 
 
-def grid(low: float, high: float, whole: bool = False) -> Column:
-    """Where to look first between two ends, either of which may be infinite."""
-    ends = [end for end in (low, high) if np.isfinite(end)]
-    points = np.concatenate([_GRID, ends, np.linspace(low, high, _SPLITS + 1) if len(ends) == 2 else []])
-    if whole:
-        # With each number its neighbour, so that a rule such as "an even count" cannot hide them all.
-        points = np.rint(points[abs(points) < 1e14])
-        points = np.concatenate(
-            [points, points + 1, np.arange(-_SPLITS, _SPLITS), ends[0] + np.arange(_SPLITS) if ends else []]
-        )
-    return np.unique(points[(points >= low) & (points <= high)])
+@dataclass(frozen=True)
+class Search:
+    try_points: Callable[[Column], Probe]
+    # Only whole points, or any to this relative precision.
+    whole: bool
+    precision: float
+    # Trying a point is dear where lists are long. Few are then tried at a time, and the first look is coarser.
+    is_dear: bool = False
+
+    @property
+    def _splits(self) -> int:
+        return 4 if self.is_dear else 128
+
+    @property
+    def _run(self) -> int:
+        """How many whole numbers in a row are tried, since a rule such as "a multiple of 3" follows no curve."""
+        return 16 if self.is_dear else 1024
+
+    def between(self, low: float, high: float) -> Probe:
+        """Tries points until the first that passes is next to one that does not. Either end may be infinite."""
+        probe = self.try_points(self._first_look(low, high))
+        for _ in range(_MOST_ROUNDS):
+            finer = self._within(probe.points, self._gaps_worth_splitting(probe))
+            if not len(finer) and self.whole and (first := probe.first):
+                finer = np.setdiff1d(probe.points[first] - np.arange(1, self._run), probe.points)
+                finer = finer[finer >= low]
+            if not len(finer):
+                break
+            probe = probe.merged(self.try_points(finer))
+        return probe
+
+    def _first_look(self, low: float, high: float) -> Column:
+        ends = [end for end in (low, high) if np.isfinite(end)]
+        evenly = np.linspace(low, high, self._splits + 1) if len(ends) == 2 else []
+        points = np.concatenate([_scale(2 if self.is_dear else 48), ends, evenly])
+        if self.whole:
+            points = np.rint(points[abs(points) <= _MOST_WHOLE])
+            start = low if np.isfinite(low) else min(high, self._run / 2) - self._run
+            points = np.concatenate([points, points + 1, start + np.arange(self._run)])
+        return np.unique(points[(points >= low) & (points <= high)])
+
+    def _within(self, points: Column, gaps: Column) -> Column:
+        finer = np.linspace(points[gaps], points[gaps + 1], self._splits + 1)[1:-1].ravel()
+        return np.unique(np.concatenate([np.floor(finer), np.floor(finer) + 1])) if self.whole else finer
+
+    def _gaps_worth_splitting(self, probe: Probe) -> Column:
+        """Where a window can hide: one obstacle gives way to another, the regime changes, or the distance dips."""
+        first = probe.first
+        end = len(probe.points) if first is None else first + 1
+        points, regime, distance = probe.points[:end], probe.regime[:end], probe.distance[:end]
+        obstacles = np.vstack([probe.failing, probe.in_error, probe.outside > 0])[:, :end]
+        handover = ~(obstacles[:, 1:] & obstacles[:, :-1]).any(axis=0)
+        dip = np.zeros(end, dtype=bool)
+        dip[1:-1] = (distance[1:-1] < distance[:-2] - 1e-12) & (distance[1:-1] <= distance[2:])
+        wide = np.diff(points) > (1 if self.whole else np.maximum(self.precision * abs(points[1:]), _SMALLEST))
+        gaps = np.flatnonzero(wide & (handover | (regime[1:] != regime[:-1]) | dip[1:] | dip[:-1]))
+        promise = np.minimum(distance[gaps], distance[gaps + 1])
+        return gaps[np.argsort(promise, kind="stable")[:_GAPS_AT_ONCE]]
 
 
-def search(trial: Callable[[Column], Probe], points: Column, tolerance: float, whole: bool = False) -> Probe:
-    """Refines the points until the first that passes is next to one that does not."""
-    probe = trial(points)
-    for _ in range(24):
-        gaps = _worth_splitting(probe, tolerance, whole)
-        if not len(gaps):
-            break
-        finer = np.linspace(probe.points[gaps], probe.points[gaps + 1], _SPLITS + 1)[1:-1].ravel()
-        probe = probe.merged(
-            trial(np.unique(np.concatenate([np.floor(finer), np.floor(finer) + 1]) if whole else finer))
-        )
-    return probe
-
-
-def _worth_splitting(probe: Probe, tolerance: float, whole: bool) -> Column:
-    first = probe.first
-    end = len(probe.points) if first is None else first + 1
-    points, blocked, excess = probe.points[:end], probe.blocked[:, :end], probe.excess[:end]
-    wide = np.diff(points) > (1 if whole else np.maximum(tolerance * abs(points[1:]), SMALLEST))
-    # A window can hide where one check stops blocking as another starts, or at the bottom of a dip.
-    handover = ~(blocked[:, 1:] & blocked[:, :-1]).any(axis=0)
-    dip = np.zeros(len(points), dtype=bool)
-    dip[1:-1] = (excess[1:-1] < excess[:-2] - 1e-12) & (excess[1:-1] <= excess[2:])
-    gaps = np.flatnonzero(wide & (handover | dip[1:] | dip[:-1]))
-    promise = np.minimum(excess[gaps], excess[gaps + 1])
-    return gaps[np.argsort(promise, kind="stable")[:_HIDING_PLACES]]
+@cache
+def _scale(per_decade: int) -> Column:
+    positive = np.logspace(-_DECADES, _DECADES, 2 * _DECADES * per_decade + 1)
+    return np.concatenate([-positive[::-1], [0.0], positive])

@@ -1,22 +1,28 @@
 """`find`: each unknown in turn, by search alone. No rule set has an inverse formula."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import islice
 
 import numpy as np
 
+from designcheck.cases.batches import Batch
 from designcheck.cases.inputs import undefined_for
 from designcheck.cases.model import Unknown
-from designcheck.checking.entries import entry
-from designcheck.checking.linking import Rows
+from designcheck.checking.axes import Listed, Ranged
+from designcheck.checking.dependence import Dependence
+from designcheck.checking.entries import Entry, entry
+from designcheck.checking.load_cases import Rows
 from designcheck.checking.result import Found
-from designcheck.checking.searching import LARGEST, SMALLEST, Probe, grid, search
-from designcheck.checking.trials import Trial, bounds_of, settle
-from designcheck.formulas.columns import Column, Picks, Value
-from designcheck.problems import Problem, error, listed, note, warning
-from designcheck.rulesets.variables import Variable
-from designcheck.units.figures import amount, rounded_towards
+from designcheck.checking.solutions import Solution, solve
+from designcheck.checking.trials import Trial, bounds_of
+from designcheck.formulas.columns import Picks, Value
+from designcheck.problems import Problem, Refusal, listed, note, refuse, warning
+from designcheck.rulesets.calculation import Calculation
+from designcheck.rulesets.model import Check
 
-_PRECISION = 1e-10
+# So many rows are tried for one that the unknown can help, before the first is taken to speak for all.
+_STARTS = 20
 
 
 @dataclass
@@ -26,191 +32,146 @@ class Sizes:
     problems: list[Problem] = field(default_factory=list)
 
 
-def find_sizes(unknowns: tuple[Unknown, ...], rows: Rows) -> Sizes:
+def find_sizes(unknowns: Sequence[Unknown], rows: Rows) -> Sizes:
     """Leaves the answers in `rows.found`, for the ordinary check that verifies them."""
-    rules, sizes = rows.rules, Sizes()
-    rows.found = {unknown.name: undefined_for(rules.inputs[unknown.name]) for unknown in unknowns}
+    sizes = Sizes()
+    rows.found = {unknown.name: undefined_for(rows.rules.inputs[unknown.name]) for unknown in unknowns}
     for number, unknown in enumerate(unknowns):
-        first = next((batch.row(int(np.argmin(batch.bad))) for batch in rows if not batch.bad.all()), None)
-        if first is None:
+        starts = list(islice(_sound_rows(rows), _STARTS))
+        if not starts:
             break
-        # An input that only some load cases give still has its default in the others.
-        given = frozenset(
-            name for name in first.given if name not in first.varying or name in first.tabled or name in first.formulas
-        )
-        needs = {
-            name: rules.needs(check.formulas, given) for name, check in rules.checks.items() if not check.is_warning
-        }
-        later = {each.name for each in unknowns[number + 1 :]}
-        checks = [rules.checks[name] for name, names in needs.items() if unknown.name in names and not later & names]
-        if not checks:
-            waiting = later & set().union(*(names for names in needs.values() if unknown.name in names))
-            hint = (
-                f"Its checks also need {listed(sorted(waiting))}: give that, or find it first."
-                if waiting
-                else "Remove it from find, or remove the inputs that take its place."
+        try:
+            checks = _deciding_checks(unknown, unknowns[number + 1 :], rows, starts[0])
+            value = _Sizing(unknown, rows, Trial(rows.rules, rows.rules.inputs[unknown.name], checks), sizes).run(
+                starts
             )
-            sizes.problems.append(error("find", f"No check decides {unknown.name}.", hint, unknown.place))
-            continue
-        axis = _Axis(unknown, rules.inputs[unknown.name])
-        trial = Trial(rules, axis.variable, checks, [first])
-        (answer,) = settle([trial], axis.solve, rows if rows.has_load_cases else None)
-        rows.found = {**rows.found, unknown.name: axis.conclude(trial, answer, rows, sizes)}
+            rows.found = {**rows.found, unknown.name: value}
+        except _NoAnswer as refusal:
+            sizes.problems += refusal.problems
     return sizes
 
 
-@dataclass
-class _Axis:
-    """The candidates of one unknown, laid out so that the first to pass is the answer."""
+class _NoAnswer(Refusal):
+    """About the unknown, and not about the table of load cases, which may refuse too."""
+
+
+def _no_answer(unknown: Unknown, code: str, message: str, hint: str) -> _NoAnswer:
+    return _NoAnswer(*refuse(code, message, hint, unknown.place, name=unknown.name).problems)
+
+
+def _sound_rows(rows: Rows) -> Iterator[Batch]:
+    for batch in rows:
+        yield from (batch.row(int(row)) for row in np.flatnonzero(~np.broadcast_to(batch.bad, batch.size)))
+
+
+def _deciding_checks(unknown: Unknown, later: Sequence[Unknown], rows: Rows, row: Batch) -> list[Check]:
+    """Those of severity error that depend on the unknown, and on no later one."""
+    rules, waiting = rows.rules, {each.name for each in later}
+    unsettled = rows.varying | waiting | {unknown.name}
+    dependence = Dependence(Calculation(rules, row.given), rows.always_given | set(rows.found), unsettled)
+    needs = {check: dependence.of_check(check) for check in rules.checks.values() if not check.is_warning}
+    moved = {check: names & waiting for check, names in needs.items() if unknown.name in names}
+    if checks := [check for check, awaited in moved.items() if not awaited]:
+        return checks
+    awaited = sorted(set().union(*moved.values()))
+    hint = f"Its checks also need {listed(awaited)}: give that, or find it first."
+    if not awaited:
+        hint = "Remove it from find, or remove the inputs that take its place."
+    raise _no_answer(unknown, "find", f"No check decides {unknown.name}.", hint)
+
+
+@dataclass(frozen=True)
+class _Sizing:
+    """One unknown, from its search to what is said of it in `sizes`."""
 
     unknown: Unknown
-    variable: Variable
-    probe: Probe = field(init=False)
+    rows: Rows
+    trial: Trial
+    sizes: Sizes
 
     @property
-    def sign(self) -> int:
-        return 1 if self.unknown.smallest else -1
+    def _range(self) -> Ranged:
+        variable = self.trial.variable
+        (low, high), (start, stop) = bounds_of(variable), self.unknown.between or (-np.inf, np.inf)
+        return Ranged(variable.unit, max(low, start), min(high, stop), self.unknown.smallest)
 
     @property
-    def ends(self) -> tuple[float, float]:
-        (low, high), (start, stop) = bounds_of(self.variable), self.unknown.between or (-np.inf, np.inf)
-        low, high = max(low, start), min(high, stop)
-        return (low, high) if self.unknown.smallest else (-high, -low)
+    def _extreme(self) -> str:
+        return "smallest" if self.unknown.smallest else "largest"
 
-    def values(self, points: Column) -> Value:
-        among, step = self.unknown.among, self.unknown.step
-        if among is None:
-            return points * self.sign * (step or 1) + 0.0
-        index = np.asarray(points * self.sign, dtype=np.intp)
-        return Picks(among.options, index) if isinstance(among, Picks) else np.array(among)[index]
+    def run(self, starts: list[Batch]) -> Value:
+        unknown, span = self.unknown, self._range
+        axis = replace(span, step=unknown.step) if unknown.among is None else Listed(unknown.among, unknown.smallest)
+        solution = solve(axis, self.trial, starts, self.rows)
+        if isinstance(axis, Ranged) and self._is_a_size_without_bounds(solution):
+            span = replace(span, low=0.0)
+            solution = solve(replace(axis, low=0.0), self.trial, starts, self.rows)
+            message = f"{unknown.name} cannot be zero, so it was sought above zero only."
+            self._note("above-zero", message, "To say so, give it above: 0 in the rule set, or a range with between.")
+        if not len(solution.probe.points):
+            message = f"No value of {unknown.name} lies in between, on a step and within its bounds."
+            raise _no_answer(unknown, "find", message, "Widen between.")
+        if solution.answer is None:
+            return self._nearest_miss(solution)
+        self._record(solution, span)
+        return solution.answer
 
-    def solve(self, trial: Trial) -> Value | None:
-        among, step, (low, high) = self.unknown.among, self.unknown.step, self.ends
+    def _is_a_size_without_bounds(self, solution: Solution) -> bool:
+        """A stress F/d passes at any negative d, but only beyond a point at which it is undefined."""
+        if not (self.unknown.smallest and solution.runs_away and solution.answer < 0):
+            return False
+        zero = np.zeros(1)
+        return bool(solution.trial.probe(zero, zero).undecided[0])
 
-        def tried(points: Column) -> Probe:
-            return trial.probe(points, self.values(points))
+    def _record(self, solution: Solution, span: Ranged) -> None:
+        unknown, shown = self.unknown, self._shown(solution.answer)
+        is_continuous = unknown.among is None and not unknown.step
+        limit = solution if is_continuous or isinstance(solution.answer, Picks) else self._limit(solution, span)
+        # A count, a list and a range each have a first candidate, however little the checks ask.
+        has_first = unknown.among is not None or unknown.between or self.trial.variable.integer
+        if solution.runs_away or (limit.runs_away and not has_first):
+            adjective = "small" if unknown.smallest else "large"
+            message = f"There is no {self._extreme} {unknown.name}: every check passes however {adjective} it is."
+            hint = "Check the goal and the loads, or give a range with between: [a, b]."
+            raise _no_answer(unknown, "unbounded", message, hint)
+        governing = limit.governing or (None if limit.answer is not None else solution.governing)
+        has_limit = is_continuous or (limit is not solution and limit.governing and not limit.runs_away)
+        exact = span.unit.from_base(limit.answer) if has_limit else None
+        goal = "min" if unknown.smallest else "max"
+        self.sizes.found[unknown.name] = Found(shown.value, shown.unit, "found", goal, exact, governing)
+        if not governing:
+            message = f"{unknown.name} = {shown} is the {self._extreme} that its range and the method allow."
+            self._note("end-of-range", message, "No check stands in the way of going further.")
 
-        if among is not None:
-            self.probe = tried(
-                np.sort(np.arange(len(among.options if isinstance(among, Picks) else among)) * self.sign)
-            )
-        else:
-            points = grid(np.ceil(low / step - 1e-9), np.floor(high / step + 1e-9), True) if step else grid(low, high)
-            self.probe = search(tried, points, _PRECISION, whole=bool(step))
-        if (first := self.probe.first) is None:
-            return None
-        answer = self.values(self.probe.points[first])
-        return answer if among is not None or step else self._tidied(trial, answer)
+    def _limit(self, solution: Solution, span: Ranged) -> Solution:
+        """What a chosen number was rounded from: the search again, without steps, from the last candidate that fails."""
+        chosen, failing = float(solution.answer), solution.last_failing
+        start = (span.low if span.upwards else span.high) if failing is None else float(solution.value_at(failing))
+        axis = replace(span, low=min(start, chosen), high=max(start, chosen))
+        # A guard such as "an even count" would turn away every fraction.
+        trial = replace(self.trial, heeds_guards=not self.trial.variable.integer)
+        return solution.narrowed(axis, trial, self.rows)
 
-    def _tidied(self, trial: Trial, limit: float) -> Column:
-        """31 mm, not the 30.99999997 mm that forgiveness lets through; else eight digits on the safe side."""
-        unit, upwards = self.variable.unit, self.unknown.smallest
-        shown = unit.from_base(limit)
-        near = np.array([unit.to_base(float(f"{shown:.8g}")), unit.to_base(rounded_towards(shown, upwards, 8)), limit])
-        return near[np.argmax(trial.probe(near, near).passes & (near * self.sign >= self.ends[0]))]
-
-    def conclude(self, trial: Trial, answer: Value | None, rows: Rows, sizes: Sizes) -> Value:
-        name, goal, first = self.unknown.name, "smallest" if self.unknown.smallest else "largest", self.probe.first
-        if not len(self.probe.points):
-            sizes.problems.append(
-                error(
-                    "find",
-                    f"No value of {name} lies in between, on a step and within its bounds.",
-                    "Widen between.",
-                    self.unknown.place,
-                )
-            )
-            return undefined_for(self.variable)
-        if answer is None or first is None:
-            return self._nearest_miss(trial, sizes)
-        governing = _failing(trial, self.probe, first)
-        if self.unknown.among is None and not governing and self._is_unbounded(trial, first):
-            message = (
-                f"There is no {goal} {name}: every check passes however "
-                f"{'small' if self.unknown.smallest else 'large'} it is."
-            )
-            sizes.problems.append(
-                error(
-                    "unbounded",
-                    message,
-                    "Check the goal and the loads, or give a range with between: [a, b].",
-                    self.unknown.place,
-                    name=name,
-                )
-            )
-            return undefined_for(self.variable)
-        shown = entry(answer, trial.rules.kinds[name], self.variable.unit)
-        exact, closer = (None, None) if isinstance(answer, Picks) else self._exact(trial, answer, first, rows)
-        if first == 0 and not closer:
-            message = f"{name} = {shown} is the {goal} candidate; no check stands in the way of going further."
-            sizes.problems.append(note("end-of-range", message, "", self.unknown.place, name=name))
-        sizes.found[name] = Found(
-            shown.value, shown.unit, "found", "min" if self.unknown.smallest else "max", exact, closer or governing
-        )
-        return answer
-
-    def _is_unbounded(self, trial: Trial, first: int) -> bool:
-        """Whether passing goes on to an end that is no value itself: infinity, or zero where that is excluded."""
-        value, end = abs(float(self.values(self.probe.points[first]))), self.ends[0]
-        if self.variable.integer or self.unknown.between:
-            return first == 0 and not np.isfinite(end)
-        if self.unknown.step and end == 0 and first == 1:
-            tiny = np.array([SMALLEST * self.sign])
-            return bool(trial.probe(tiny, tiny).passes[0])
-        return (first == 0 and not np.isfinite(end)) or 0 < value <= 2 * SMALLEST or value >= LARGEST
-
-    def _exact(self, trial: Trial, answer: Column, first: int, rows: Rows) -> tuple[float | None, str | None]:
-        """The limit that the answer was rounded from, and the check that sets it."""
-        unit = self.variable.unit
-        if self.unknown.among is None and not self.unknown.step:
-            return unit.from_base(answer), None
-        before = float(self.values(self.probe.points[first - 1])) if first else self.ends[0] * self.sign
-        between = (min(before, answer), max(before, answer))
-        finer = _Axis(
-            Unknown(self.unknown.name, self.unknown.smallest, self.unknown.place, between=between), self.variable
-        )
-        (limit,) = settle([trial], finer.solve, rows if rows.has_load_cases else None)
-        if (
-            limit is None
-            or finer.probe.first is None
-            or (not first and not _failing(trial, finer.probe, finer.probe.first))
-        ):
-            return None, None
-        return unit.from_base(limit), _failing(trial, finer.probe, finer.probe.first)
-
-    def _nearest_miss(self, trial: Trial, sizes: Sizes) -> Value:
-        name, at = self.unknown.name, self.probe.nearest_miss
-        value = self.values(self.probe.points[at])
-        shown = str(value.only) if isinstance(value, Picks) else amount(value, self.variable.unit)
-        # Where two checks pull apart, the second blocks the points that the first lets through.
-        count, blocked = len(trial.checks), self.probe.blocked
-        in_way = blocked[:count, at].copy()
-        if (free := ~blocked[:count][in_way].any(axis=0)).any():
-            in_way |= blocked[:count][:, free].all(axis=1) | blocked[count:-1][:, free].all(axis=1)
-        names = [check.name for check, blocks in zip(trial.checks, in_way, strict=True) if blocks]
-        sizes.unsolved.append(name)
-        if names:
-            message = (
-                f"No {name} passes: {listed(names)} {'is' if len(names) == 1 else 'are'} in the way. "
-                f"The nearest miss, {name} = {shown}, is shown."
-            )
-            sizes.problems.append(
+    def _nearest_miss(self, solution: Solution) -> Value:
+        name, (value, in_way) = self.unknown.name, solution.nearest_miss()
+        self.sizes.unsolved.append(name)
+        if in_way:
+            verb = "is" if len(in_way) == 1 else "are"
+            self.sizes.problems.append(
                 warning(
                     "no-size",
-                    message,
+                    f"No {name} passes: {listed(in_way)} {verb} in the way. "
+                    f"The nearest miss, {name} = {self._shown(value)}, is shown.",
                     "Widen the range, or change another input.",
                     self.unknown.place,
                     name=name,
-                    checks=", ".join(names),
+                    checks=", ".join(in_way),
                 )
             )
         return value
 
+    def _shown(self, value: Value) -> Entry:
+        return entry(value, self.rows.rules.kinds[self.unknown.name], self.trial.variable.unit)
 
-def _failing(trial: Trial, probe: Probe, first: int) -> str | None:
-    """The check that fails just before the first point that passes, or before that where a guard skips a point."""
-    failing = probe.blocked[: len(trial.checks), max(0, first - 2) : first]
-    if not failing.any():
-        return None
-    last = failing[:, -1] if failing[:, -1].any() else failing[:, 0]
-    return trial.checks[int(np.argmax(last))].name
+    def _note(self, code: str, message: str, hint: str) -> None:
+        self.sizes.problems.append(note(code, message, hint, self.unknown.place, name=self.unknown.name))

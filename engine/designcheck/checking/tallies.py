@@ -14,6 +14,8 @@ MOST_LISTED = 10
 MOST_EXPLAINED = 20
 # Utilisation from 0 to 2 in steps of 0.05; the last bar takes all above.
 SPREAD_BARS, SPREAD_STEP = 41, 0.05
+# Added to a utilisation, it puts a row that fails before any that is waived.
+_FAILED = 1e6
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,7 @@ class Tally:
         _count(self.row_counts, verdicts.worst_status, batch.size)
         self._keep_errors(verdicts)
         if batch.names is not None:
+            self._keep_spread(verdicts)
             self._keep_worst(verdicts)
         self.problems += batch.problems[: max(0, 2 * MOST_EXPLAINED - len(self.problems))]
         self.needed |= verdicts.calculation.traced(name for reads in verdicts.reads.values() for name in reads)
@@ -61,27 +64,32 @@ class Tally:
 
     def _keep_errors(self, verdicts: Verdicts) -> None:
         batch, status = verdicts.batch, verdicts.worst_status
-        if len(self.to_explain) < MOST_EXPLAINED and (unchecked := (status == ERROR) | (status == SKIPPED)).any():
-            rows = np.flatnonzero(np.broadcast_to(unchecked & ~batch.bad, batch.size))[
-                : MOST_EXPLAINED - len(self.to_explain)
-            ]
-            self.to_explain += [batch.row(int(row)) for row in (rows if len(rows) or self.rows else [0])]
+        room = MOST_EXPLAINED - len(self.to_explain)
+        if not room or (status.min() > SKIPPED and status.max() < ERROR):
+            return
+        unexplained = ((status == ERROR) | (status == SKIPPED)) & ~batch.bad
+        rows = np.flatnonzero(np.broadcast_to(unexplained, batch.size))[:room].tolist()
+        # A first row that could not be read may still show which inputs are missing.
+        self.to_explain += map(batch.row, rows if rows or self.rows else [0])
+
+    def _keep_spread(self, verdicts: Verdicts) -> None:
+        utilisation = np.broadcast_to(verdicts.worst_utilisation, verdicts.batch.size)
+        known = utilisation[~np.isnan(utilisation)] if any_undefined(utilisation) else utilisation
+        # A bar holds its upper edge, so that a row exactly at the limit stands with those that pass.
+        bars = np.clip(known / SPREAD_STEP - 1e-7, 0, SPREAD_BARS - 1).astype(np.intp)
+        self.spread += np.bincount(bars, minlength=SPREAD_BARS)
 
     def _keep_worst(self, verdicts: Verdicts) -> None:
         size = verdicts.batch.size
-        status = np.broadcast_to(verdicts.worst_status, size)
-        utilisation = np.broadcast_to(verdicts.worst_utilisation, size)
-        known = utilisation[~np.isnan(utilisation)] if any_undefined(utilisation) else utilisation
-        # A bar holds its upper edge, so that a row exactly at the limit stands with those that pass.
-        self.spread += np.bincount(
-            np.clip(known / SPREAD_STEP - 1e-7, 0, SPREAD_BARS - 1).astype(np.intp), minlength=SPREAD_BARS
-        )
-        score = utilisation if known is utilisation else np.nan_to_num(utilisation, nan=0.0)
-        score = np.where(status == FAIL, score + 1e6, score) if status.max() >= FAIL else score
-        rows = np.flatnonzero(score > self.listed[-1].rank[1]) if len(self.listed) == MOST_LISTED else np.arange(size)
-        rows = rows[status[rows] != ERROR]
-        for row in rows[np.argsort(-score[rows], kind="stable")[:MOST_LISTED]]:
-            self.listed.append(Worst((0, float(score[row])), self.rows + int(row), verdicts.batch.row(int(row))))
+        status, score = verdicts.worst_status, verdicts.worst_utilisation
+        if any_undefined(score):
+            score = np.where(np.isnan(score), np.where(status == FAIL, _FAILED, 0.0), score)
+        if status.max() >= FAIL:
+            score = np.where(status == ERROR, -np.inf, score + _FAILED * (status == FAIL))
+        score = np.broadcast_to(score, size)
+        rows = np.flatnonzero(score > (self.listed[-1].rank[1] if len(self.listed) == MOST_LISTED else -np.inf))
+        for row in map(int, rows[np.argsort(-score[rows], kind="stable")[:MOST_LISTED]]):
+            self.listed.append(Worst((0, float(score[row])), self.rows + row, verdicts.batch.row(row)))
         self.listed = sorted(self.listed, key=lambda worst: -worst.rank[1])[:MOST_LISTED]
 
 
@@ -98,7 +106,8 @@ def _worst_row(status: Column, verdicts: Verdicts, check: str) -> tuple[tuple[in
     utilisation = verdicts.utilisation(check)
     if not any_undefined(utilisation):
         index = int(np.argmax(utilisation))
-        return (int(rows_of(status, index)), float(rows_of(utilisation, index))), index
+        if rows_of(status, index) == status.max():
+            return (int(status.max()), float(rows_of(utilisation, index))), index
     ranks = np.where(status == ERROR, -1, status)
     # With no ratio, a failure is worse than any that has one, and a pass is safer.
     excess = np.nan_to_num(verdicts.outcomes[check].excess)

@@ -1,20 +1,37 @@
 """Trying many values of one input at once, against the load cases that matter."""
 
-from collections.abc import Callable, Iterable, Sequence
+import ast
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from designcheck.cases.batches import Batch, rows_at_once
 from designcheck.cases.inputs import breaches, undefined_for
-from designcheck.checking.searching import Probe
-from designcheck.checking.verdicts import ERROR, FAIL, SKIPPED, broken_guards, outcome_of
-from designcheck.formulas.columns import Column, Picks, Value, rows_of
+from designcheck.checking.guards import broken_guards
+from designcheck.checking.searching import Probe, Search
+from designcheck.checking.verdicts import ERROR, FAIL, SKIPPED, Outcome, outcome_of
+from designcheck.formulas.columns import Column, Picks, Value, is_list, rows_of
+from designcheck.formulas.tree import names_in, walk
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import Check, RuleSet
 from designcheck.rulesets.variables import Variable
 
-_MOST_PASSES = 40
+_MOST_PASSES = 100
+_LONG_LIST = 64
+# Below the excess of any failure, so that rows that fail are served before rows that cannot be checked.
+_UNDECIDED = -2.0
+
+
+@dataclass(frozen=True)
+class _Row:
+    """A load case, with what does not depend on the input worked out once."""
+
+    batch: Batch
+    settled: dict[str, Value]
+    # The comparisons that may come out differently for different values of the input.
+    conditions: list[ast.expr]
+    longest_list: int
 
 
 @dataclass
@@ -24,54 +41,94 @@ class Trial:
     rules: RuleSet
     variable: Variable
     checks: Sequence[Check]
-    rows: list[Batch] = field(default_factory=list)
-    # For a remedy: the check has to pass in the first row, not merely cease to apply.
-    must_apply: bool = False
-    _unmoved: list[tuple[dict[str, Value], int]] = field(default_factory=list)
+    # Where a check is no obstacle in the first row, and yet has not been met.
+    evaded: Callable[[Outcome], Column] = lambda outcome: np.False_
+    heeds_guards: bool = True
+    _rows: list[_Row] = field(default_factory=list)
+
+    @property
+    def rows(self) -> list[Batch]:
+        return [row.batch for row in self._rows]
+
+    def on(self, *batches: Batch) -> "Trial":
+        """The same trial on other rows."""
+        return replace(self, _rows=list(map(self._prepared, batches)))
+
+    def add(self, batch: Batch) -> None:
+        self._rows.append(self._prepared(batch))
+
+    def _prepared(self, batch: Batch) -> _Row:
+        rules, name = self.rules, self.variable.name
+        given = frozenset([*batch.given, name])
+        formulas = [formula for check in self.checks for formula in check.formulas]
+        wanted = rules.needs((*formulas, *(f for guard in rules.guards for f in rules.values[guard].formulas)), given)
+        wanted |= set(rules.guards)
+        moved = rules.moved_by(name, given)
+        calculation = Calculation(rules, {**batch.given, name: undefined_for(self.variable)})
+        settled = {each: calculation.value(each) for each in wanted - moved - set(rules.guards)}
+        trees = [check.when.tree for check in self.checks if check.when]
+        trees += [side for check in self.checks for side in check.sides]
+        trees += [formula.tree for each in sorted(wanted & moved) for formula in rules.variables[each].formulas]
+        comparisons = (node for tree in trees for node, _ in walk(tree) if isinstance(node, ast.Compare))
+        conditions: list[ast.expr] = [node for node in comparisons if not moved.isdisjoint(names_in(node))]
+        return _Row(batch, settled, conditions, calculation.longest_list)
+
+    def search(self, value_at: Callable[[Column], Value], whole: bool, precision: float) -> Search:
+        is_dear = any(row.longest_list > _LONG_LIST for row in self._rows)
+        return Search(lambda points: self.probe(points, value_at(points)), whole, precision, is_dear)
+
+    def passing(self, values: Value) -> Column:
+        return self.probe(np.arange(len(values.index if isinstance(values, Picks) else values)), values).passes
 
     def probe(self, points: Column, values: Value) -> Probe:
-        """`values` has the input at each point. `blocked` has each check failing, each in error, then the guards."""
-        count = len(self.checks)
-        blocked, excess = np.zeros((2 * count + 1, len(points)), dtype=bool), np.full(len(points), -1.0)
-        self._unmoved += map(self._unmoved_in, self.rows[len(self._unmoved) :])
-        for row, (settled, length) in zip(self.rows, self._unmoved, strict=True):
+        """`values` has the input at each point."""
+        shape = (len(self.checks), len(points))
+        verdicts = np.zeros(shape, dtype=bool), np.zeros(shape, dtype=bool)
+        probe = Probe(points, *verdicts, np.full(shape, -1.0), np.zeros(len(points)), np.zeros(len(points)))
+        for row in self._rows:
+            length = rows_at_once(row.longest_list)
             for span in (slice(start, start + length) for start in range(0, len(points), length)):
-                calculation = Calculation(self.rules, {**row.given, self.variable.name: rows_of(values, span)}, settled)
-                for number, check in enumerate(self.checks):
-                    outcome = outcome_of(check, calculation)
-                    blocked[number, span] |= outcome.status == FAIL
-                    blocked[count + number, span] |= (outcome.status == ERROR) | (
-                        (outcome.status == SKIPPED) & (self.must_apply and row is self.rows[0])
-                    )
-                    excess[span] = np.fmax(excess[span], np.where(outcome.status == SKIPPED, np.nan, outcome.excess))
-                blocked[-1, span] |= broken_guards(calculation)
+                given = {**row.batch.given, self.variable.name: rows_of(values, span)}
+                self._record(probe, span, row, Calculation(self.rules, given, row.settled))
         if not isinstance(values, Picks):
-            blocked[-1] |= breaches(replace(self.variable, integer=False), values)
-        return Probe(points, blocked, np.where(blocked[count:].any(axis=0), 2.0, excess))
+            # Whether it is whole is for the axis to say: the exact limit of a count is a fraction.
+            probe.outside[:] += breaches(replace(self.variable, integer=False), values)
+        return probe
 
-    def _unmoved_in(self, row: Batch) -> tuple[dict[str, Value], int]:
-        """What does not depend on the input, worked out once; and how many candidates to take at a time."""
-        given = frozenset([*row.given, self.variable.name])
-        moved = self.rules.moved_by(self.variable.name, given)
-        calculation = Calculation(self.rules, {**row.given, self.variable.name: undefined_for(self.variable)})
-        held: list[Check | Variable] = [*self.checks, *(self.rules.variables[name] for name in self.rules.guards)]
-        wanted = self.rules.needs(tuple(formula for each in held for formula in each.formulas), given)
-        return {name: calculation.value(name) for name in wanted - moved - set(self.rules.guards)}, rows_at_once(
-            calculation.longest_list
-        )
+    def _record(self, probe: Probe, span: slice, row: _Row, calculation: Calculation) -> None:
+        signs = []
+        for number, check in enumerate(self.checks):
+            outcome = outcome_of(check, calculation)
+            evaded = self.evaded(outcome) if row is self._rows[0] else np.False_
+            probe.failing[number, span] |= outcome.status == FAIL
+            probe.in_error[number, span] |= (outcome.status == ERROR) | evaded
+            excess = np.where(outcome.status == SKIPPED, np.nan, outcome.excess)
+            probe.excess[number, span] = np.fmax(probe.excess[number, span], excess)
+            signs += [link.holds == 0 for link in outcome.links if len(outcome.links) > 1]
+        if self.heeds_guards:
+            probe.outside[span] += broken_guards(calculation)
+        signs += [calculation.evaluate(condition) == 1 for condition in row.conditions]
+        for weight, sign in enumerate([*signs, *_broken_bounds(calculation)], 2):
+            # Logarithms, so that two changes in one gap seldom cancel.
+            probe.regime[span] += np.log(weight + 0.37) * (sign.sum(axis=0) if is_list(sign) else sign)
 
     def worst_blocked(self, batch: Batch, answer: Value) -> tuple[float, int] | None:
+        """How badly, and in which row, an answer is blocked."""
         calculation = Calculation(self.rules, {**batch.given, self.variable.name: answer})
-        score = np.where(broken_guards(calculation), 2.0, -np.inf)
+        score, undecided = np.float64(-np.inf), broken_guards(calculation) & self.heeds_guards
         for check in self.checks:
             outcome = outcome_of(check, calculation)
             if (outcome.status >= FAIL).any():
-                score = np.fmax(
-                    score,
-                    np.where(outcome.status == FAIL, outcome.excess, np.where(outcome.status == ERROR, 2.0, -np.inf)),
-                )
-        score = np.where(batch.bad, -np.inf, score)
-        return (float(score.max()), int(np.argmax(score))) if score.max() > -np.inf else None
+                score = np.fmax(score, np.where(outcome.status == FAIL, outcome.excess, -np.inf))
+                undecided = undecided | (outcome.status == ERROR)
+        scores = np.where(batch.bad, -np.inf, np.where(undecided, _UNDECIDED, score))
+        return (float(scores.max()), int(np.argmax(scores))) if scores.max() > -np.inf else None
+
+
+def _broken_bounds(calculation: Calculation) -> Iterator[Column]:
+    for name, value in list(calculation.unguarded.items()):
+        for bound in calculation.rules.variables[name].bounds:
+            yield bound.holds(value, calculation.evaluate(bound.limit.tree)) == 0
 
 
 def settle(
@@ -90,14 +147,15 @@ def settle(
                 if found and (number not in worst or found[0] > worst[number][0]):
                     worst[number] = (found[0], batch.row(found[1]))
         for number, (_, row) in worst.items():
-            trials[number].rows.append(row)
+            trials[number].add(row)
             answers[number] = solve(trials[number])
         pending = [number for number in worst if answers[number] is not None]
     return [None if number in pending else answer for number, answer in enumerate(answers)]
 
 
 def bounds_of(variable: Variable) -> tuple[float, float]:
+    """The range that an input's fixed bounds leave it."""
     fixed = [(bound.is_lower, bound.fixed) for bound in variable.bounds if bound.fixed is not None]
-    return max((n for lower, n in fixed if lower), default=-np.inf), min(
-        (n for lower, n in fixed if not lower), default=np.inf
-    )
+    low = max((limit for is_lower, limit in fixed if is_lower), default=-np.inf)
+    high = min((limit for is_lower, limit in fixed if not is_lower), default=np.inf)
+    return low, high

@@ -8,6 +8,7 @@ from functools import cached_property, reduce
 import numpy as np
 
 from designcheck.cases.batches import Batch
+from designcheck.checking.guards import broken_guards
 from designcheck.formulas.columns import UNDEFINED, Column, Picks, Value, any_undefined, is_list
 from designcheck.formulas.operators import OPERATORS, both
 from designcheck.rulesets.calculation import Calculation
@@ -27,7 +28,7 @@ class Link:
     large: Column
     holds: Column
     has_ratio: bool
-    is_ordered: bool
+    sign: type[ast.cmpop]
 
     @property
     def utilisation(self) -> Column:
@@ -43,9 +44,10 @@ class Link:
     @property
     def excess(self) -> Column:
         """How far from holding, from -1 to 1. It orders rows where a ratio means nothing, and steers a search."""
-        if not self.is_ordered:
+        if isinstance(self.small, Picks) or isinstance(self.large, Picks) or self.sign is ast.NotEq:
             return 0.5 - self.holds
-        return (self.small - self.large) / (abs(self.small) + abs(self.large) + 1e-300)
+        gap = np.subtract(self.small, self.large, dtype=float) / (abs(self.small) + 1e-300 + abs(self.large))
+        return abs(gap) if self.sign is ast.Eq else gap
 
 
 @dataclass(frozen=True)
@@ -63,14 +65,13 @@ class Outcome:
         with np.errstate(all="ignore"):
             ratios = [link.utilisation for link in self.links]
         largest = _over_items(np.fmax, reduce(np.fmax, ratios))
-        if not any(map(any_undefined, ratios)) and (self.status != SKIPPED).all() and (self.status != ERROR).all():
+        if not any(map(any_undefined, ratios)) and self.status.min() > SKIPPED and self.status.max() < ERROR:
             return largest
-        # A link that fails without a ratio must not hide behind one that has a small one.
-        hidden = reduce(
-            np.logical_or,
-            (_over_items(np.logical_or, np.isnan(r) & (k.holds != 1)) for r, k in zip(ratios, self.links, strict=True)),
-        )
-        return np.where(hidden | (self.status == SKIPPED) | (self.status == ERROR), np.nan, largest)[()]
+        meaningless = (self.status == SKIPPED) | (self.status == ERROR)
+        for ratio, link in zip(ratios, self.links, strict=True):
+            # A link that fails without a ratio must not hide behind one that has a small one.
+            meaningless = meaningless | _over_items(np.logical_or, np.isnan(ratio) & (link.holds != 1))
+        return np.where(meaningless, np.nan, largest)[()]
 
     @cached_property
     def item_excess(self) -> Column:
@@ -96,18 +97,21 @@ def _over_items(pick: np.ufunc, value: Column) -> Column:
     return picked[0] if len(picked) == 1 else picked
 
 
+def _link(sign: type[ast.cmpop], left: Value, right: Value, on_scale: bool) -> Link:
+    small, large = (right, left) if sign in (ast.Gt, ast.GtE) else (left, right)
+    return Link(small, large, OPERATORS[sign](left, right), sign not in (ast.Eq, ast.NotEq) and not on_scale, sign)
+
+
 def outcome_of(check: Check, calculation: Calculation) -> Outcome:
     applies = calculation.evaluate(check.when.tree) if check.when else None
     if applies is not None and not (applies == 1).any():
         return Outcome(np.where(applies == 0, SKIPPED, ERROR)[()])
     sides = tuple(map(calculation.evaluate, check.sides))
-    links = []
     with np.errstate(all="ignore"):
-        for op, left, right, node in zip(check.comparison.ops, sides, sides[1:], check.sides, strict=False):
-            kind = calculation.rules.node_kinds[node]
-            ordered = not isinstance(op, ast.Eq | ast.NotEq)
-            small, large = (right, left) if isinstance(op, ast.Gt | ast.GtE) else (left, right)
-            links.append(Link(small, large, OPERATORS[type(op)](left, right), ordered and not kind.on_scale, ordered))
+        links = [
+            _link(type(sign), left, right, calculation.rules.node_kinds[node].on_scale)
+            for sign, left, right, node in zip(check.comparison.ops, sides, sides[1:], check.sides, strict=False)
+        ]
     holds = _over_items(np.minimum, reduce(both, (link.holds for link in links)))
     if holds.dtype == bool:
         status = FAIL - (FAIL - PASS) * holds.view(np.int8)
@@ -116,11 +120,6 @@ def outcome_of(check: Check, calculation: Calculation) -> Outcome:
     if applies is not None and not (applies == 1).all():
         status = np.where(applies == 1, status, np.where(applies == 0, SKIPPED, ERROR))
     return Outcome(status, sides, tuple(links))
-
-
-def broken_guards(calculation: Calculation) -> Column:
-    """The rows that lie outside the domain of the whole rule set."""
-    return reduce(np.logical_or, map(calculation.outside, calculation.rules.guards), np.False_)
 
 
 @dataclass(frozen=True)
@@ -152,6 +151,8 @@ class Verdicts:
     statuses: Mapping[str, Column]
     # The names that each check was worked out from directly.
     reads: Mapping[str, Mapping[str, None]]
+    # The rows in which no check has a verdict, whatever its outcome.
+    spoilt: Column
 
     @cached_property
     def worst_status(self) -> Column:
@@ -159,15 +160,20 @@ class Verdicts:
         return reduce(np.maximum, self.statuses.values(), SKIPPED)
 
     def utilisation(self, check: str) -> Column:
-        utilisation, status = self.outcomes[check].utilisation, self.statuses[check]
-        return (
-            utilisation if status is self.outcomes[check].status else np.where(status == ERROR, np.nan, utilisation)[()]
-        )
+        utilisation = self.outcomes[check].utilisation
+        return np.where(self.spoilt, np.nan, utilisation)[()] if self.spoilt.any() else utilisation
 
     @cached_property
     def worst_utilisation(self) -> Column:
-        checks = self.calculation.rules.checks
-        return reduce(np.fmax, (self.utilisation(name) for name in checks if not checks[name].is_warning), UNDEFINED)
+        """That of each row's governing check: none where that failed without one, or where a check has an error."""
+        worst, hidden = UNDEFINED, self.worst_status == ERROR
+        for name, check in self.calculation.rules.checks.items():
+            if not check.is_warning:
+                utilisation, status = self.utilisation(name), self.statuses[name]
+                worst = utilisation if worst is UNDEFINED else np.fmax(worst, utilisation)
+                if status.max() > PASS and any_undefined(utilisation):
+                    hidden = hidden | (np.isnan(utilisation) & (status > PASS))
+        return np.where(hidden, np.nan, worst)[()] if hidden.any() else worst
 
     def sides(self, check: str) -> tuple[Value, ...]:
         """On one row: the sides of a check, and over a list those of its worst item."""
@@ -189,4 +195,4 @@ def judge(rules: RuleSet, batch: Batch, policy: Policy) -> Verdicts:
     statuses = {name: policy.applied(rules.checks[name], outcome) for name, outcome in outcomes.items()}
     if spoilt.any():
         statuses = {name: np.where(spoilt, ERROR, status)[()] for name, status in statuses.items()}
-    return Verdicts(batch, calculation, outcomes, statuses, reads)
+    return Verdicts(batch, calculation, outcomes, statuses, reads, spoilt)

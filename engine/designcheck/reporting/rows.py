@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
 from itertools import repeat
@@ -12,14 +12,16 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from designcheck.checking.result import CaseResult, PartResult, Result
-from designcheck.checking.verdicts import ERROR, ROW_STATUSES, Verdicts
+from designcheck.checking.verdicts import ERROR, FAIL, ROW_STATUSES, Verdicts
 from designcheck.problems import has_errors
 from designcheck.reading.sheets import PLAIN_NUMBER
 
 FIRST_HEADINGS = ("case", "part", "name")
+_LAST_HEADINGS = ("utilisation", "status")
 _WORTH_POLARS = 20_000
-# What a spreadsheet would run as a formula, unless it is just a negative number.
-_FORMULA = r"^\s*[-=+@＝＋－＠]"
+# What a spreadsheet would run as a formula: at the start of a cell, or where one set up for another separator cuts it.
+# Both writers use it, so it is in the syntax that `re` and polars share.
+_FORMULA = r"(^|[,;\t\r\n])(\s*[-=+@＝＋－＠])"
 _NUMBER = f"^{PLAIN_NUMBER}$"
 
 
@@ -37,13 +39,9 @@ def write_rows(result: Result, stream: BinaryIO, language: str) -> None:
     # A spreadsheet set up for Polish splits at semicolons and reads decimal commas.
     delimiter = ";" if language == "pl" else ","
     parts = [part for case in result.cases for part in case.parts]
-    carried = list(dict.fromkeys(key for part in parts if part.detail for key in part.detail.worked.batch.carried))
+    carried = list(dict.fromkeys(heading for part in parts if part.detail for heading in _carried(part.detail.worked)))
     checks = list(dict.fromkeys(name for part in parts for name in part.checks))
-    headings = [*FIRST_HEADINGS, *(key.partition(" ")[2] for key in carried), *checks, "utilisation", "status"]
-    for index in range(len(headings) - 3, len(FIRST_HEADINGS) - 1, -1):
-        while headings[index] in (*FIRST_HEADINGS, *headings[index + 1 :]):
-            headings[index] += "_"
-    stream.write(b"\xef\xbb\xbf" + _csv([map(_defused, headings)], delimiter))
+    stream.write(b"\xef\xbb\xbf" + _csv([map(_defused, _headings(carried, checks))], delimiter))
     for case in result.cases:
         for part in case.parts or [None]:
             rows = sum(part.detail.row_counts.values()) if part and part.detail else 1
@@ -52,37 +50,64 @@ def write_rows(result: Result, stream: BinaryIO, language: str) -> None:
                 write(piece, stream, delimiter)
 
 
+def _carried(verdicts: Verdicts) -> dict[str, Any]:
+    """A table's other columns by heading, so that those of several tables meet."""
+    columns: dict[str, Any] = {}
+    for key, cells in verdicts.batch.carried.items():
+        columns[_unlike(key.partition(" ")[2], columns)] = cells
+    return columns
+
+
+def _headings(carried: list[str], checks: list[str]) -> list[str]:
+    """All different. Ours keep their names, and a check goes before a table's own column."""
+    taken = dict.fromkeys([*FIRST_HEADINGS, *_LAST_HEADINGS])
+    for name in (*checks, *carried):
+        taken[_unlike(name, taken)] = None
+    added = list(taken)[len(FIRST_HEADINGS) + len(_LAST_HEADINGS) :]
+    return [*FIRST_HEADINGS, *added[len(checks) :], *added[: len(checks)], *_LAST_HEADINGS]
+
+
+def _unlike(name: str, taken: dict[str, Any]) -> str:
+    while name in taken:
+        name += "_"
+    return name
+
+
 def _pieces(case: CaseResult, part: PartResult | None, carried: list[str], checks: list[str]) -> Iterator[_Piece]:
     if part is None or part.detail is None:
-        yield _Piece(
-            1, [case.file, part.name if part else "", "", *[""] * len(carried)], [np.nan] * (len(checks) + 1), ERROR
-        )
+        texts = [case.file, part.name if part else "", "", *[""] * len(carried)]
+        yield _Piece(1, texts, [np.nan] * (len(checks) + 1), ERROR)
         return
-    spoilt = has_errors(part.detail.part.problems) or has_errors(case.detail.problems)
+    at_least = _least_status(case, part)
     for verdicts in part.detail.all_rows():
-        batch = verdicts.batch
-        texts = [
-            case.file,
-            part.name,
-            "" if batch.names is None else batch.names,
-            *(batch.carried.get(key, "") for key in carried),
-        ]
-        yield _Piece(batch.size, texts, _utilisations(verdicts, checks), ERROR if spoilt else verdicts.worst_status)
+        batch, own = verdicts.batch, _carried(verdicts)
+        names = "" if batch.names is None else batch.names
+        utilisations = [verdicts.utilisation(name) if name in verdicts.outcomes else np.nan for name in checks]
+        yield _Piece(
+            batch.size,
+            [case.file, part.name, names, *(own.get(heading, "") for heading in carried)],
+            [*utilisations, verdicts.worst_utilisation],
+            verdicts.worst_status if at_least is None else np.maximum(verdicts.worst_status, at_least),
+        )
 
 
-def _utilisations(verdicts: Verdicts, checks: list[str]) -> list[Any]:
-    return [
-        *(verdicts.utilisation(name) if name in verdicts.outcomes else np.nan for name in checks),
-        verdicts.worst_utilisation,
-    ]
+def _least_status(case: CaseResult, part: PartResult) -> np.int8 | None:
+    """What is wrong with a whole case or part is wrong with each of its rows: the file must not read as all passed."""
+    assert part.detail
+    counts = part.detail.row_counts
+    if has_errors(part.detail.part.problems) or has_errors(case.detail.problems):
+        return ERROR
+    if part.status == "error" and "error" not in counts and "skipped" not in counts:
+        return ERROR
+    return FAIL if part.status == "fail" and "fail" not in counts else None
 
 
 def _defused(text: object) -> str:
     cell = str(text)
-    return f"'{cell}" if re.match(_FORMULA, cell) and not re.match(_NUMBER, cell) else cell
+    return cell if re.match(_NUMBER, cell) else re.sub(_FORMULA, r"\1'\2", cell)
 
 
-def _csv(rows: Any, delimiter: str) -> bytes:
+def _csv(rows: Iterable[Iterable[str]], delimiter: str) -> bytes:
     text = io.StringIO()
     csv.writer(text, delimiter=delimiter, lineterminator="\r\n").writerows(rows)
     return text.getvalue().encode(errors="replace")
@@ -90,36 +115,37 @@ def _csv(rows: Any, delimiter: str) -> bytes:
 
 def _with_csv(piece: _Piece, stream: BinaryIO, delimiter: str) -> None:
     mark = "," if delimiter == ";" else "."
-    columns: list[Any] = [
-        repeat(_defused(text), piece.size) if isinstance(text, str) else map(_defused, text) for text in piece.texts
-    ]
-    for numbers in piece.numbers:
-        columns.append(
-            ["" if n != n else repr(n).replace(".", mark) for n in np.broadcast_to(numbers, piece.size).tolist()]
-        )
-    columns.append([ROW_STATUSES[code] for code in np.broadcast_to(piece.status, piece.size)])
-    stream.write(_csv(zip(*columns, strict=True), delimiter))
+
+    def texts(cells: Any) -> Iterable[str]:
+        return repeat(_defused(cells), piece.size) if isinstance(cells, str) else map(_defused, cells)
+
+    def numbers(column: Any) -> Iterable[str]:
+        figures = map(repr, np.broadcast_to(column, piece.size).tolist())
+        return ("" if figure == "nan" else figure.replace(".", mark) for figure in figures)
+
+    statuses = [ROW_STATUSES[code] for code in np.broadcast_to(piece.status, piece.size)]
+    stream.write(_csv(zip(*map(texts, piece.texts), *map(numbers, piece.numbers), statuses, strict=True), delimiter))
 
 
 def _with_polars(piece: _Piece, stream: BinaryIO, delimiter: str) -> None:
     import polars as pl
 
     def texts(cells: Any) -> pl.Series:
-        if isinstance(cells, str):
-            return pl.Series([_defused(cells) or None], dtype=pl.String).new_from_index(0, piece.size)
         if isinstance(cells, range):
             return pl.Series(np.arange(cells.start, cells.stop))
+        if isinstance(cells, str):
+            cell = _defused(cells).encode(errors="replace").decode()
+            return pl.Series([cell or None], dtype=pl.String).new_from_index(0, piece.size)
         series = pl.Series(cells, dtype=pl.String)
-        if (risky := series.str.contains(_FORMULA)).any():
-            return ("'" + series).zip_with(risky & ~series.str.contains(_NUMBER), series)
-        return series
+        if not series.str.contains(_FORMULA).any():
+            return series
+        return series.zip_with(series.str.contains(_NUMBER), series.str.replace_all(_FORMULA, "${1}'${2}"))
 
-    columns = [
-        *map(texts, piece.texts),
-        *(pl.Series(np.ascontiguousarray(np.broadcast_to(n, piece.size)), nan_to_null=True) for n in piece.numbers),
-    ]
-    columns.append(pl.Series(ROW_STATUSES).gather(np.broadcast_to(piece.status, piece.size).astype(np.uint32)))
-    frame = pl.DataFrame({str(number): column for number, column in enumerate(columns)})
-    frame.write_csv(
+    def numbers(column: Any) -> pl.Series:
+        return pl.Series(np.ascontiguousarray(np.broadcast_to(column, piece.size)), nan_to_null=True)
+
+    statuses = pl.Series(ROW_STATUSES).gather(np.broadcast_to(piece.status, piece.size).astype(np.uint32))
+    columns = [*map(texts, piece.texts), *map(numbers, piece.numbers), statuses]
+    pl.DataFrame({str(number): column for number, column in enumerate(columns)}).write_csv(
         stream, include_header=False, separator=delimiter, decimal_comma=delimiter == ";", line_terminator="\r\n"
     )

@@ -97,6 +97,11 @@ class Variable:
         return not (self.boolean or self.choices or self.table)
 
     @property
+    def defaults_to_zero(self) -> bool:
+        default = self.formula.tree if self.is_input and self.formula else None
+        return isinstance(default, Quantity) and default.base == 0
+
+    @property
     def is_guarded(self) -> bool:
         return bool(self.bounds or self.integer or self.guard)
 

@@ -1,0 +1,141 @@
+"""A case's = formulas, worked out from its parameters and from the parts checked before."""
+
+import ast
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from designcheck.cases.batches import Batch
+from designcheck.cases.inputs import breaches, list_problems, out_of_bounds, undefined_for
+from designcheck.cases.model import Parameters
+from designcheck.checking.guards import by_row
+from designcheck.checking.load_cases import Rows, names_of
+from designcheck.checking.tallies import MOST_EXPLAINED
+from designcheck.formulas.columns import Column, Picks, Value, any_undefined, is_list, rows_of, undefined, where
+from designcheck.formulas.evaluating import Evaluator
+from designcheck.formulas.printing import printed
+from designcheck.formulas.tree import Formula, walk
+from designcheck.problems import Place, Problem, Refusal, error, listed, located, quoted, refuse
+from designcheck.rulesets.calculation import Calculation, as_options
+from designcheck.rulesets.model import RuleSet
+from designcheck.rulesets.variables import Variable
+
+
+def _names_under(formula: Formula, parameters: Parameters) -> dict[str, None]:
+    """The names in a formula, and in the formulas of the parameters that it comes to."""
+    found: dict[str, None] = {}
+    pending = list(formula.names)
+    while pending:
+        if (name := pending.pop()) not in found:
+            found[name] = None
+            pending += parameters.formulas[name].names if name in parameters.formulas else ()
+    return found
+
+
+def members_read(formula: Formula, parameters: Parameters) -> Iterator[tuple[str, str]]:
+    """Each part that a formula reads, with the input or value that it takes."""
+    for name in _names_under(formula, parameters):
+        spelled, dot, member = name.partition(".")
+        if dot:
+            yield parameters.parts[spelled], member
+
+
+class CaseNames(Evaluator):
+    """What names stand for in one batch. `beside` has the same rows of the parts whose load cases these are."""
+
+    def __init__(
+        self, parameters: Parameters, others: Mapping[str, Rows], batch: Batch, beside: Mapping[str, Batch]
+    ) -> None:
+        super().__init__()
+        self._parameters, self._others, self._batch = parameters, others, batch
+        self._beside = {name: Calculation(others[name].rules, rows.given) for name, rows in beside.items()}
+        self._values: dict[str, Value] = dict(parameters.constants)
+        # For each part that is read by name: its row for each of ours, or -1.
+        self._matches: dict[str, Column] = {}
+
+    def work_out(self, formula: Formula) -> Value:
+        # Parameters from below, so that a long chain of them does not exhaust the stack.
+        needed = _names_under(formula, self._parameters)
+        for name, definition in self._parameters.formulas.items():
+            if name in needed and name not in self._values:
+                self._values[name] = self._evaluate_evenly(definition)
+        return self._evaluate_evenly(formula)
+
+    def _evaluate_evenly(self, formula: Formula) -> Value:
+        for node, _ in walk(formula.tree):
+            self.items(node)
+        return self.evaluate(formula.tree)
+
+    def items(self, node: ast.expr) -> int | None:
+        """It refuses lists that meet but differ in length. A name that is a number is a list written in a formula."""
+        lists = sorted(self._parameters.proof.kinds[node].lists)
+        lengths = {int(name) for name in lists if name.isdigit()}
+        lengths |= {len(value) for name in lists if not name.isdigit() and is_list(value := self.value(name))}
+        if len(lengths) > 1:
+            message = f"{listed(lists)} go together here, but differ in length."
+            raise refuse("uneven-lists", message, "Give each the same number of items.")
+        return next(iter(lengths), None)
+
+    def value(self, name: str) -> Value:
+        if name not in self._values:
+            spelled, _, member = name.partition(".")
+            self._values[name] = self._of_part(self._parameters.parts[spelled], member)
+        return self._values[name]
+
+    def _of_part(self, part: str, member: str) -> Value:
+        rows = self._others[part]
+        if member not in rows.moving:
+            return rows.first.value(member)
+        if part in self._beside:
+            return self._beside[part].value(member)
+        if part not in self._matches:
+            self._matches[part] = rows.by_name.rows_named(names_of(self._batch))
+        return rows.by_name.value(member, self._matches[part])
+
+    def why_undefined(self, formula: Formula, row: int) -> Problem:
+        moving = [
+            part for part, member in members_read(formula, self._parameters) if member in self._others[part].moving
+        ]
+        if unmatched := [part for part, rows in self._matches.items() if part in moving and rows[row] < 0]:
+            message = f"the part {listed(unmatched)} has no load case of that name, or has two."
+            return error("no-load-case", message, "Give both parts the same load cases, each name once.")
+        if absent := [name for name in formula.names if any_undefined(rows_of(self.value(name), row))]:
+            hint = "Give the inputs that it is worked out from, and check its formula."
+            return error("undefined", f"{listed(absent)} {'has' if len(absent) == 1 else 'have'} no value.", hint)
+        hint = "Look for a division by zero or the root of a negative number."
+        return error("undefined", f"{printed(formula.tree)} is undefined.", hint)
+
+
+def worked_out(batch: Batch, rules: RuleSet, names: CaseNames, place: Place) -> Batch:
+    """The batch with a value for each formula. A row in which one has no proper value is bad."""
+    given, problems, bad = dict(batch.given), list(batch.problems), batch.bad
+    for name, formula in batch.formulas.items():
+        variable = rules.inputs[name]
+        try:
+            result = names.work_out(formula)
+        except Refusal as refusal:
+            problems += located(refusal.problems, formula.place, name)
+            bad = np.True_
+            continue
+        value = as_options(variable, result) if variable.table or variable.choices else result
+        lost = by_row(undefined(value) | (breaches(variable, value) if variable.is_number else False))
+        for row in map(int, np.flatnonzero(lost)[:MOST_EXPLAINED]):
+            own = rows_of(result, row)
+            faults = [names.why_undefined(formula, row)] if any_undefined(own) else _misfit(variable, own)
+            subject = name if batch.names is None else f"{name}, in load case {batch.names[row]}"
+            problems += located(faults, formula.place, subject)
+        given[name] = where(~lost, value, undefined_for(variable)) if lost.any() else value
+        # As with a value that cannot be read, a part without load cases keeps the checks that do not need it.
+        bad = bad if batch.names is None else bad | lost
+    if uneven := list(list_problems(rules, given, batch.places, place)):
+        problems, bad = problems + uneven, np.True_
+    return replace(batch, given=given, problems=tuple(problems), bad=bad)
+
+
+def _misfit(variable: Variable, value: Value) -> list[Problem]:
+    """Why an input cannot have this value of one row."""
+    if isinstance(value, Picks):
+        wanted = f"a row of the table {variable.table.id}" if variable.table else listed(variable.choices, "or")
+        return [error("not-a-choice", f"the formula gives {quoted(value.only)}.", f"Make it give {wanted}.")]
+    return list(out_of_bounds(variable, float(np.ravel(value)[np.argmax(breaches(variable, value))])).problems)
