@@ -1,15 +1,15 @@
 """The lock that a project's cases call for."""
 
-import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from designcheck.cases.finding import case_files, find_cases
-from designcheck.problems import Problem, Refusal, has_errors
+from designcheck.cases.model import Case
+from designcheck.problems import Problem, Refusal, distinct, has_errors
 from designcheck.reading.files import LOCK_NAME, project_root, real
-from designcheck.rulesets.library import Libraries
-from designcheck.rulesets.lock import SECTIONS, Lock, read_lock
+from designcheck.rulesets.library import Libraries, Library, lock_of
+from designcheck.rulesets.lock import SECTIONS, Lock
 
 
 @dataclass(frozen=True)
@@ -17,23 +17,17 @@ class Relocking:
     old: Lock | None
     new: Lock
 
-    def changes(self) -> list[tuple[str, str]]:
-        found = []
+    def changes(self) -> Iterator[tuple[str, str]]:
+        """Each id@version that differs, and what became of it."""
         for section in SECTIONS:
             old, new = self.old.digests[section] if self.old else {}, self.new.digests[section]
             for entry in sorted({*old, *new}):
-                if old.get(entry) != new.get(entry):
-                    found.append(
-                        (
-                            "added"
-                            if entry not in old
-                            else "removed"
-                            if entry not in new
-                            else "CHANGED under the same version",
-                            entry,
-                        )
-                    )
-        return found
+                if entry not in old:
+                    yield entry, "added"
+                elif entry not in new:
+                    yield entry, "removed"
+                elif old[entry] != new[entry]:
+                    yield entry, "CHANGED under the same version; give it a new one if others have used it"
 
 
 def relock(paths: Sequence[Path], folders: Sequence[Path]) -> list[Relocking]:
@@ -41,24 +35,35 @@ def relock(paths: Sequence[Path], folders: Sequence[Path]) -> list[Relocking]:
     problems: list[Problem] = []
     libraries = Libraries(folders, afresh=True)
     for case in find_cases(paths, libraries, problems):
-        # A wrong number in a case is no reason not to lock; not knowing its rules is.
-        if not case.parts or not all(part.rules for part in case.parts):
-            problems += [
-                *case.problems,
-                *(problem for part in case.parts if not part.rules for problem in part.problems),
-            ]
+        problems += _against_locking(case)
     if has_errors(problems):
-        raise Refusal(*problems)
-    relockings = []
-    for root in dict.fromkeys(project_root(file.parent) for file in case_files(paths, problems)):
-        used, path = libraries.of(root).used, root / LOCK_NAME
-        if used["rules"]:
-            old = read_lock(path) if os.path.lexists(path) else None
-            # Locking a few cases must not unlock the rest.
-            kept = old.digests if old and not any(root.is_relative_to(real(each)) for each in paths) else {}
-            relockings.append(
-                Relocking(
-                    old, Lock(path, {section: {**kept.get(section, {}), **used[section]} for section in SECTIONS})
-                )
-            )
-    return relockings
+        raise Refusal(*distinct(problems))
+    roots = dict.fromkeys(project_root(file.parent) for file in case_files(paths, problems))
+    return [
+        _relocking(root, library, whole=any(root.is_relative_to(real(path)) for path in paths))
+        for root in roots
+        if (library := libraries.of(root)).used["rules"]
+    ]
+
+
+def _against_locking(case: Case) -> list[Problem]:
+    """A wrong number in a case is no reason not to lock; not knowing its rules is."""
+    unknown = [part for part in case.parts if not part.rules]
+    if case.parts and not unknown:
+        return []
+    return [*case.problems, *(problem for part in unknown for problem in part.problems)]
+
+
+def _relocking(root: Path, library: Library, whole: bool) -> Relocking:
+    """Unless the `whole` project was looked at, what the other cases may use stays locked."""
+    old = lock_of(root)
+    digests = {section: dict(library.used[section]) for section in SECTIONS}
+    if old and not whole:
+        shelved = {f"{volume.id}@{volume.version}" for volume in library.volumes}
+        for section, used in digests.items():
+            ids = {entry.partition("@")[0] for entry in used}
+            for entry, digest in old.digests[section].items():
+                # A version that is gone would go on being picked in place of the one just locked.
+                if entry in shelved or entry.partition("@")[0] not in ids:
+                    used.setdefault(entry, digest)
+    return Relocking(old, Lock(root / LOCK_NAME, digests))

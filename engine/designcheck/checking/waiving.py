@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping
 from datetime import date
-from functools import partial
+from typing import Literal
 
 from designcheck.cases.model import Waiver
 from designcheck.checking.result import WaiverResult
 from designcheck.problems import Problem, note, warning
+
+State = Literal["applied", "expired", "exceeded", "unneeded"]
+_APPROVE_AGAIN = "Mend the design, or have the waiver approved again."
 
 
 def in_force(waivers: tuple[Waiver, ...], today: date) -> dict[str, float | None]:
@@ -15,50 +18,34 @@ def in_force(waivers: tuple[Waiver, ...], today: date) -> dict[str, float | None
 
 def account_for(waiver: Waiver, counts: Mapping[str, int], today: date, problems: list[Problem]) -> WaiverResult:
     """`counts` are the verdicts of the waived check."""
-    check, place = waiver.check, waiver.place
-    result = partial(WaiverResult, check, waiver.reason, waiver.approved_by, waiver.expires, waiver.up_to)
+    state = _state(waiver, counts, today)
+    if state != "applied":
+        problems.append(_complaint(waiver, state, counts))
+    return WaiverResult(waiver.check, waiver.reason, waiver.approved_by, waiver.expires, waiver.up_to, state)
+
+
+def _state(waiver: Waiver, counts: Mapping[str, int], today: date) -> State:
     if today > waiver.expires:
-        hint = "Mend the design, or have the waiver approved again." if "fail" in counts else "Remove it."
-        problems.append(
-            warning(
-                "waiver-expired",
-                f"The waiver of {check} expired on {waiver.expires}.",
-                hint,
-                place,
-                check=check,
-                expires=waiver.expires,
-            )
-        )
-        return result("expired")
+        return "expired"
     if "fail" in counts:
-        message = f"The waiver of {check} holds up to a utilisation of {waiver.up_to:g}, and the check is past that."
-        problems.append(
-            warning(
-                "waiver-exceeded",
-                message,
-                "Mend the design, or have the waiver approved again.",
-                place,
-                check=check,
-                up_to=waiver.up_to,
-            )
-        )
-        return result("exceeded")
-    if "waived" in counts:
-        return result("applied")
+        return "exceeded"
+    return "applied" if "waived" in counts else "unneeded"
+
+
+def _complaint(waiver: Waiver, state: State, counts: Mapping[str, int]) -> Problem:
+    check, place, subject = waiver.check, waiver.place, f"The waiver of {waiver.check}"
+    if state == "expired":
+        message = f"{subject} expired on {waiver.expires}."
+        hint = _APPROVE_AGAIN if "fail" in counts else "Remove it."
+        return warning("waiver-expired", message, hint, place, check=check, expires=waiver.expires)
+    if state == "exceeded":
+        message = f"{subject} holds up to a utilisation of {waiver.up_to:g}, and the check is not within that."
+        return warning("waiver-exceeded", message, _APPROVE_AGAIN, place, check=check, up_to=waiver.up_to)
     if "error" in counts:
-        problems.append(
-            note(
-                "waiver-error", f"The waiver of {check} does not cover an error.", "Mend the error.", place, check=check
-            )
-        )
-    else:
-        problems.append(
-            warning(
-                "waiver-unneeded",
-                f"The waiver of {check} is not needed.",
-                "Remove it, so that it cannot hide a later failure.",
-                place,
-                check=check,
-            )
-        )
-    return result("unneeded")
+        return note("waiver-error", f"{subject} does not cover an error.", "Mend the error.", place, check=check)
+    hint = (
+        "The check only warns, so the waiver matters only under --strict."
+        if "warn" in counts
+        else "Remove it, so that it cannot hide a later failure."
+    )
+    return warning("waiver-unneeded", f"{subject} is not needed.", hint, place, check=check)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from designcheck.cli import console
-from designcheck.cli.options import PATH, language_option, rules_option
+from designcheck.cli.options import PATH, format_option, language_option, rules_option
 from designcheck.problems import Problem, distinct, has_errors
 
 if TYPE_CHECKING:
@@ -17,42 +17,51 @@ _KINDS = ("case", "rule-set", "table", "lock", "result")
 
 
 def _library(folders: tuple[Path, ...]) -> "Library":
+    """That of the working folder's project, where an id comes to the version that `check` would use."""
     from designcheck.reading.files import project_root
-    from designcheck.rulesets.library import Libraries
+    from designcheck.rulesets.library import Library, lock_of
+    from designcheck.rulesets.shelves import shelves_of
 
-    return Libraries(folders, afresh=True).of(project_root(Path.cwd()))
+    root = project_root(Path.cwd())
+    return Library(shelves_of(root, folders), lock_of(root), browsing=True)
 
 
 @click.command("list")
-@click.option(
-    "--format",
-    "format",
-    type=click.Choice(["text", "markdown"]),
-    default="text",
-    help="markdown is the whole rule reference.",
-)
+@format_option("text", "markdown", help="markdown is the whole rule reference.")
 @rules_option
 @language_option
 def list_(format: str, folders: tuple[Path, ...], language: str) -> int:
     """List the rule sets and tables."""
-    from designcheck.reporting.manual import listing, reference
+    from designcheck.reporting.manual.reference import reference
+    from designcheck.reporting.manual.screen import listing
 
     problems: list[Problem] = []
     everything = _library(folders).everything(problems)
-    console.say((reference if format == "markdown" else listing)(everything, language), is_file=format == "markdown")
+    if format == "markdown":
+        console.say(reference(everything, language), is_file=True)
+    else:
+        console.say(listing(everything, language))
     console.complain(distinct(problems))
     return 2 if has_errors(problems) else 0
 
 
 @click.command()
 @click.argument("name", metavar="RULES")
+@click.argument("row", nargs=-1, metavar="[ROW]")
 @rules_option
 @language_option
-def show(name: str, folders: tuple[Path, ...], language: str) -> int:
-    """Explain one rule set or table."""
-    from designcheck.reporting.manual import explanation
+def show(name: str, row: tuple[str, ...], folders: tuple[Path, ...], language: str) -> int:
+    """Explain one rule set or table.
 
-    console.say(explanation(_library(folders).either(name), language))
+    With a table and a ROW, as in 'show threads M12', it gives that row's figures.
+    """
+    from designcheck.reporting.manual.screen import explanation, row_figures
+
+    library = _library(folders)
+    if row:
+        console.say(row_figures(library.table(name).row(" ".join(row)), language))
+    else:
+        console.say(explanation(library.either(name), language))
     return 0
 
 
@@ -63,11 +72,21 @@ def show(name: str, folders: tuple[Path, ...], language: str) -> int:
 @language_option
 def new(name: str, output: Path | None, folders: tuple[Path, ...], language: str) -> int:
     """Print a commented case to fill in."""
-    from designcheck.reporting.blanks import blank_case
+    from designcheck.reading.files import shown
+    from designcheck.reporting.manual.blanks import blank_case, check_command
+    from designcheck.reporting.manual.words import say
+    from designcheck.reporting.plain import inert
     from designcheck.reporting.saving import create
 
-    text = blank_case(_library(folders).for_case(name), language)
-    create(output, text + "\n") if output else console.say(text, is_file=True)
+    rules = _library(folders).for_case(name)
+    if output is None:
+        console.say(blank_case(rules, language), is_file=True)
+        return 0
+    if output.suffix.lower() not in (".yaml", ".yml"):
+        # A search of its folder would pass over it, and it would never fail.
+        raise click.BadParameter("a case's name ends in .yaml.", param_hint="-o")
+    create(output, blank_case(rules, language, output.name) + "\n")
+    console.say(inert(say("written", language, shown(output), check_command(shown(output)))))
     return 0
 
 
@@ -82,8 +101,10 @@ def schema(name: str | None, kind: str, folders: tuple[Path, ...], language: str
     With RULES, it is for a case of that rule set, and knows its inputs and their choices.
     """
     from designcheck.reading.structure import schema as general_schema
-    from designcheck.reporting.blanks import case_schema
+    from designcheck.reporting.manual.editors import case_schema
 
+    if name and kind != "case":
+        raise click.UsageError("Give RULES or --of, not both.")
     found = case_schema(_library(folders).for_case(name), language) if name else general_schema(kind)
     console.say(json.dumps(found, indent=2, ensure_ascii=False), is_file=True)
     return 0

@@ -6,8 +6,7 @@ from pathlib import Path
 import click
 
 from designcheck.cli import console
-from designcheck.cli.options import PATH, language_option, rules_option
-from designcheck.problems import Problem, gathering
+from designcheck.cli.options import PATH, format_option, language_option, rules_option
 
 
 @click.command()
@@ -21,13 +20,7 @@ from designcheck.problems import Problem, gathering
     metavar="FILE",
     help="Write a .html, .pdf, .md, .json, .xml (JUnit), .sarif or .csv file. May be repeated.",
 )
-@click.option(
-    "--format",
-    "format",
-    type=click.Choice(["text", "json", "markdown", "github"]),
-    default="text",
-    help="What goes to standard output.",
-)
+@format_option("text", "json", "markdown", "github", help="What goes to standard output.")
 @rules_option
 @language_option
 @click.option("--template", type=PATH, metavar="FILE", help="A report template of your own.")
@@ -49,23 +42,16 @@ def check(
     """
     from designcheck.checking.parts import Options
     from designcheck.checking.running import check_paths
-    from designcheck.reporting.outputs import refuse_unusable, rendered, write
-    from designcheck.reporting.phrases import every_problem
+    from designcheck.cli.publishing import Publisher
+    from designcheck.reporting.outputs import refuse_unusable
     from designcheck.rulesets.library import Libraries
 
     refuse_unusable(outputs, format, template)
-    unwritten: list[Problem] = []
+    publisher = Publisher(outputs, format, language, template)
     with console.progress() as show:
         result = check_paths(paths, Libraries(folders, locked), Options(strict, date.today(), show))
-        for number, output in enumerate(outputs):
-            show("writing", number / len(outputs))
-            with gathering(unwritten):
-                write(result, output, lang=language, template=template)
-    console.complain(every_problem(result))
-    with gathering(unwritten):
-        console.say(rendered(result, format, language, template), is_file=format in ("json", "markdown"))
-    console.complain(unwritten)
-    return 2 if unwritten else result.exit_code
+        result = publisher.write_files(result, show)
+    return publisher.print(result).exit_code
 
 
 @click.command()
@@ -84,23 +70,23 @@ def lock(paths: tuple[Path, ...], folders: tuple[Path, ...]) -> int:
     for relocking in relock(paths or [project_root(Path.cwd())], folders):
         with replacing(relocking.new.path) as stream:
             stream.write(relocking.new.text().encode())
-        changes = [f"  {entry}: {change}" for change, entry in relocking.changes()]
-        console.say(
-            "\n".join(map(inert, [f"{shown(relocking.new.path)}: {'written' if changes else 'unchanged'}", *changes]))
-        )
+        changes = [f"  {entry}: {change}" for entry, change in relocking.changes()]
+        heading = f"{shown(relocking.new.path)}: {'written' if changes else 'unchanged'}"
+        console.say("\n".join(map(inert, [heading, *changes])))
     return 0
 
 
 @click.command()
 @click.argument("old", type=PATH, metavar="OLD.json")
 @click.argument("new", type=PATH, metavar="NEW.json")
-@click.option("--format", "format", type=click.Choice(["text", "markdown"]), default="text")
+@format_option("text", "markdown", help="markdown is for a pull request.")
 def diff(old: Path, new: Path, format: str) -> int:
     """Show what changed between two JSON results.
 
     Exits with 1 if a verdict got worse or a check disappeared.
     """
-    from designcheck.checking.differences import differences, read_result
+    from designcheck.checking.differences import differences
+    from designcheck.checking.stored_results import read_result
     from designcheck.reporting.changes import changes_markdown, changes_text
 
     changes = differences(read_result(old), read_result(new))

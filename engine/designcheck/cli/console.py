@@ -8,37 +8,36 @@ import time
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
+from typing import TextIO
 
 import click
 
 from designcheck.problems import Problem, refuse
 
-_PLAIN = {
-    "ł": "l",
-    "Ł": "L",
-    "≤": "<=",
-    "≥": ">=",
-    "·": "*",
-    "×": "x",
-    "–": "-",
-    "−": "-",
-    "—": "-",
-    "°": "deg",
-    "…": "...",
-}
+_SPELLED = {
+    "ł": "l", "Ł": "L", "≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "±": "+/-", "·": "*", "×": "x", "⁄": "/",
+    "°": "deg", "√": "sqrt", "Ø": "dia ", "⌀": "dia ", "→": "->", "…": "...", "²": "^2", "³": "^3", "⁴": "^4",
+    "¼": " 1/4", "½": " 1/2", "¾": " 3/4", "–": "-", "−": "-", "—": "-",
+    "„": '"', "“": '"', "”": '"', "″": '"', "‘": "'", "’": "'", "′": "'",
+}  # fmt: skip
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 
 
 def _spelled_out(failure: UnicodeError) -> tuple[str, int]:
     """For a console that cannot print σ."""
+    assert isinstance(failure, UnicodeEncodeError)
+    return "".join(map(_in_ascii, failure.object[failure.start : failure.end])), failure.end
+
+
+def _in_ascii(sign: str) -> str:
     from designcheck.formulas.names import ascii_name
 
-    assert isinstance(failure, UnicodeEncodeError)
-    words = (
-        _PLAIN.get(sign) or unicodedata.normalize("NFKD", ascii_name(sign)).encode("ascii", "ignore").decode()
-        for sign in failure.object[failure.start : failure.end]
-    )
-    return "".join(word or "?" for word in words), failure.end
+    if sign in _SPELLED:
+        return _SPELLED[sign]
+    # Only a letter may lose its marks: ≮ without its stroke, or ⅛ without its bar, would say something else.
+    if not (sign.isalpha() or sign.isspace()):
+        return "?"
+    return unicodedata.normalize("NFKD", ascii_name(sign)).encode("ascii", "ignore").decode() or "?"
 
 
 def prepare() -> None:
@@ -51,18 +50,33 @@ def prepare() -> None:
 def say(text: str, is_file: bool = False) -> None:
     """`is_file` is for text that is meant to be saved, which is UTF-8 wherever it is not going to a screen."""
     try:
-        if is_file and not sys.stdout.isatty():
+        if is_file and not _is_terminal(sys.stdout):
             click.echo(text.rstrip("\n").encode(errors="replace"))
         else:
-            click.echo(text.rstrip("\n"), color=False if os.environ.get("NO_COLOR") else None)
-    except OSError as failure:
-        # Python would try the rest again as it exits, and complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(failure, BrokenPipeError):
-            raise refuse(
-                "unwritable", f"Standard output could not be written: {failure.strerror}.", "Make room on the disk."
-            ) from None
+            click.echo(text.rstrip("\n"), color=_colour())
+    except BrokenPipeError:
+        _give_up(sys.stdout)
         complain_of("Standard output was closed before all was written; the exit code and any files are unaffected.")
+    except OSError as failure:
+        _give_up(sys.stdout)
+        message = f"Standard output could not be written: {failure.strerror}."
+        raise refuse("unwritable", message, "Make room on the disk, or send it elsewhere.") from None
+
+
+def _is_terminal(stream: TextIO | None) -> bool:
+    """A stream that was closed before we started is None."""
+    return stream is not None and stream.isatty()
+
+
+def _colour() -> bool | None:
+    """None leaves it to click, which colours only a terminal."""
+    return False if os.environ.get("NO_COLOR") else None
+
+
+def _give_up(stream: TextIO) -> None:
+    """Python would try the rest again as it exits, and change the exit code when that failed."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def complain(problems: Iterable[Problem]) -> None:
@@ -79,10 +93,9 @@ def complain_of(message: str) -> None:
 
 def _to_stderr(line: str) -> None:
     try:
-        click.echo(line, err=True, color=False if os.environ.get("NO_COLOR") else None)
+        click.echo(line, err=True, color=_colour())
     except OSError:
-        with suppress(OSError):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stderr.fileno())
+        _give_up(sys.stderr)
 
 
 @contextmanager
@@ -92,7 +105,7 @@ def progress() -> Iterator[Callable[[str, float], None]]:
 
     def show(doing: str, share: float) -> None:
         nonlocal due, drawn
-        if time.monotonic() >= due and sys.stderr.isatty():
+        if time.monotonic() >= due and _is_terminal(sys.stderr):
             due, drawn = time.monotonic() + 0.1, True
             click.echo(f"\r\x1b[K[{'#' * round(30 * share):-<30}] {share:4.0%}  {doing}", err=True, nl=False)
 

@@ -30,7 +30,10 @@ from designcheck.version import __version__
 def designcheck() -> None:
     """Tests for mechanical designs.
 
-    Start with 'designcheck list', then 'designcheck new bolt-axial -o hook.yaml'.
+    \b
+    designcheck list                            what can be checked
+    designcheck new bolt-axial -o hook.yaml     a case to fill in
+    designcheck check hook.yaml -o report.html  the verdict and its report
     """
 
 

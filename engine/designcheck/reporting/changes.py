@@ -1,5 +1,6 @@
 """The differences between two results, as text or as Markdown for a pull request."""
 
+from collections.abc import Iterator
 from itertools import groupby
 
 from designcheck.checking.differences import Change
@@ -13,44 +14,53 @@ _HEADINGS = {
     "rules": "Rules that changed",
     "scope": "Cases, checks and waivers added or removed",
 }
+# GitHub refuses a long comment or summary whole, and nobody reads past this many rows of a table.
+_MOST_ROWS = 50
+
+
+def _topics(changes: list[Change]) -> Iterator[tuple[str, list[Change]]]:
+    return ((_HEADINGS[topic], list(group)) for topic, group in groupby(changes, lambda change: change.topic))
 
 
 def _closing(changes: list[Change]) -> str:
     if not changes:
         return "No change."
     worse = any(change.worse for change in changes)
-    return f"{counted(len(changes), 'change')}: " + (
-        "something got worse, or is no longer checked." if worse else "no verdict got worse."
-    )
+    verdict = "something got worse, or is no longer checked" if worse else "no verdict got worse"
+    return f"{counted(len(changes), 'change')}: {verdict}."
 
 
 def changes_text(changes: list[Change]) -> str:
     lines = []
-    for topic, group in groupby(changes, lambda change: change.topic):
-        lines.append(_HEADINGS[topic])
-        for change in group:
-            subject = ": ".join(filter(None, (change.where, change.what)))
-            lines.append(
-                inert(
-                    f"  {'WORSE' if change.worse else '     '} {subject}: "
-                    f"{f'{change.old} -> ' * bool(change.old)}{change.new or 'none'}"
-                )
-            )
-        lines.append("")
+    for heading, group in _topics(changes):
+        lines += [heading, *map(_line, group), ""]
     return "\n".join([*lines, _closing(changes)])
+
+
+def _line(change: Change) -> str:
+    subject = f"{change.where}: {change.what}" if change.where else change.what
+    if change.old and change.new:
+        story = f"{change.old} -> {change.new}"
+    else:
+        story = f"added, {change.new}" if change.new else f"removed, was {change.old}"
+    return inert(f"  {'WORSE' if change.worse else '':5} {subject}: {story}")
 
 
 def changes_markdown(changes: list[Change]) -> str:
     lines = [f"**{_closing(changes)}**"]
-    for topic, group in groupby(changes, lambda change: change.topic):
-        lines += [
-            "",
-            f"### {_HEADINGS[topic]}",
-            "",
-            "| | Case | What | Before | After |",
-            "| --- | --- | --- | --- | --- |",
-        ]
-        for change in group:
-            cells = map(markdown_text, (change.where, change.what, change.old, change.new))
-            lines.append(f"| {'**✗ worse**' * change.worse} | {' | '.join(cells)} |")
+    for heading, group in _topics(changes):
+        lines += ["", f"### {heading}", "", "| | Case | What | Before | After |", "| --- | --- | --- | --- | --- |"]
+        lines += map(_row, group[:_MOST_ROWS])
+        if rest := group[_MOST_ROWS:]:
+            worse = sum(change.worse for change in rest)
+            lines += [
+                "",
+                f"And {len(rest):,} more, {worse:,} of them worse. `designcheck diff` as text lists them all.",
+            ]
     return "\n".join(lines)
+
+
+def _row(change: Change) -> str:
+    where, what, old, new = map(markdown_text, (change.where, change.what, change.old, change.new))
+    cells = ("**✗ worse**" if change.worse else "", where, what, old or "*added*", new or "*removed*")
+    return f"| {' | '.join(cells)} |"

@@ -1,40 +1,28 @@
-"""JUnit XML: a suite for each case, and a test for each check."""
+"""JUnit XML: a suite for each case, and a test for each check. It is red exactly when the run does not pass."""
 
+from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from designcheck.checking.result import CaseResult, PartResult, Result
-from designcheck.problems import Problem
+from designcheck.problems import Problem, has_errors
 from designcheck.reporting.phrases import verdict_message
 from designcheck.reporting.plain import printable
 
-_OUTCOMES = {"fail": "failure", "error": "error", "skipped": "skipped", "waived": "skipped"}
+_COUNTED = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
 
 def junit_text(result: Result) -> str:
     root = Element("testsuites", name="designcheck")
     for case in result.cases:
-        suite = _child(root, "testsuite", name=case.title, file=case.file)
-        for part in case.parts:
-            for name in part.checks:
-                _check(suite, case, part, name)
-        told = {check.status for part in case.parts for check in part.checks.values()}
-        if case.status != "pass" and case.status not in told:
-            _problems(suite, case.file, case.status, case.problems)
-        elif case.problems:
-            _child(suite, "system-err", "\n".join(map(str, case.problems)))
-    if any(problem.severity == "error" for problem in result.problems) or result.status not in (
-        "pass",
-        *(case.status for case in result.cases),
-    ):
-        _problems(_child(root, "testsuite", name="designcheck"), "designcheck", result.status, result.problems)
+        _case(_child(root, "testsuite", name=case.title, file=case.file), case)
+    carried = result.status in ("pass", *(case.status for case in result.cases)) and not has_errors(result.problems)
+    if result.problems or not carried:
+        _remainder(
+            _child(root, "testsuite", name="designcheck"), "designcheck", result.status, result.problems, carried
+        )
     for element in (root, *root):
-        for attribute, tag in (
-            ("tests", "testcase"),
-            ("failures", "failure"),
-            ("errors", "error"),
-            ("skipped", "skipped"),
-        ):
-            element.set(attribute, str(sum(1 for _ in element.iter(tag))))
+        for attribute, tag in _COUNTED.items():
+            element.set(attribute, str(len(element.findall(f".//{tag}"))))
     indent(root)
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode") + "\n"
 
@@ -45,44 +33,49 @@ def _child(parent: Element, tag: str, text: str = "", **attributes: object) -> E
     return child
 
 
-def _check(suite: Element, case: CaseResult, part: PartResult, name: str) -> None:
-    check = part.checks[name]
+def _case(suite: Element, case: CaseResult) -> None:
     owner = case.file + (f"#{case.detail.document}" if case.detail.document > 1 else "")
-    test = _child(
-        suite,
-        "testcase",
-        classname=f"{owner}::{part.name}",
-        name=name,
-        file=check.detail.place.file,
-        line=check.detail.place.line,
-    )
-    message = verdict_message(part, name)
-    if check.status == "error":
-        causes = [problem for problem in case.problems if problem.severity == "error"]
-        _child(
-            test,
-            "error",
-            "\n".join([message, *map(str, causes)]),
-            message=causes[0].message if causes else message,
-            type="error",
-        )
-    elif check.status in _OUTCOMES:
-        said = check.reason or f"{'WAIVED: ' * (check.status == 'waived')}{message}"
-        _child(test, _OUTCOMES[check.status], said, message=said, type=check.status)
-    else:
-        _child(test, "system-out", f"{'WARNING: ' * (check.status == 'warn')}{message}")
+    for part in case.parts:
+        for name, check in part.checks.items():
+            place = check.detail.place
+            test = _child(
+                suite, "testcase", classname=f"{owner}::{part.name}", name=name, file=place.file, line=place.line
+            )
+            _outcome(test, case, part, name)
+    carried = case.status in ("pass", *(check.status for part in case.parts for check in part.checks.values()))
+    _remainder(suite, owner, case.status, case.problems, carried)
 
 
-def _problems(suite: Element, owner: str, status: str, problems: tuple[Problem, ...]) -> None:
-    """A verdict that no check carries still has to turn the suite red."""
-    first = next(
-        (problem.message for problem in problems if problem.severity == ("error" if status == "error" else "warning")),
-        status,
-    )
-    _child(
-        _child(suite, "testcase", classname=owner, name="(file)"),
-        _OUTCOMES[status],
-        "\n".join(map(str, problems)),
-        message=first,
-        type=status,
-    )
+def _outcome(test: Element, case: CaseResult, part: PartResult, name: str) -> None:
+    check, message = part.checks[name], verdict_message(part, name)
+    match check.status:
+        case "error":
+            causes = _errors(part.detail.problems if part.detail else ()) or _errors(case.problems)
+            headline = causes[0].message if causes else message
+            _child(test, "error", "\n".join([message, *map(str, causes)]), message=headline, type="error")
+        case "fail":
+            _child(test, "failure", message, message=message, type="fail")
+        case "waived":
+            _child(test, "skipped", f"WAIVED: {message}", message=f"WAIVED: {message}", type="waived")
+        case "skipped":
+            _child(test, "skipped", check.reason or message, message=check.reason or message, type="skipped")
+        case "warn":
+            _child(test, "system-out", f"WARNING: {message}")
+        case "pass":
+            _child(test, "system-out", message)
+
+
+def _errors(problems: Sequence[Problem]) -> list[Problem]:
+    return [problem for problem in problems if problem.severity == "error"]
+
+
+def _remainder(suite: Element, owner: str, status: str, problems: Sequence[Problem], carried: bool) -> None:
+    """The problems. A status that is `carried` by no test so far gets one of its own, to turn the suite red."""
+    text = "\n".join(map(str, problems))
+    if not carried:
+        causes = _errors(problems) or [problem for problem in problems if problem.severity == "warning"]
+        test = _child(suite, "testcase", classname=owner, name="(file)")
+        tag = "error" if status == "error" else "failure"
+        _child(test, tag, text, message=causes[0].message if causes else status, type=status)
+    elif problems:
+        _child(suite, "system-err", text)

@@ -19,7 +19,8 @@ def json_text(result: Result) -> str:
         "problems": list(map(_problem, result.problems)),
         "cases": list(map(_case, result.cases)),
     }
-    return json.dumps(stored, indent=1, allow_nan=False) + "\n"
+    # A CI runner takes ##[ anywhere in its log for a command. To a reader of JSON this is the same text.
+    return json.dumps(stored, indent=1, allow_nan=False).replace("##", "#\\u0023") + "\n"
 
 
 def _fields(source: object, names: str) -> dict[str, Any]:

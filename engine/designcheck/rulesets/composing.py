@@ -71,9 +71,9 @@ def _replaced(used: Variable | None, own: Variable, problems: list[Problem]) -> 
         hint = "Only an input can be replaced. Check the name, or remove replaces."
         problems.append(error("clash", message, hint, own.place))
         return used or own
-    if hint := _unlike(used, own):
+    if mend := _unlike(used, own):
         message = f"{own.name} is not of the same kind as the input of {used.owner} that it replaces."
-        problems.append(error("clash", message, hint, own.place))
+        problems.append(error("clash", message, mend, own.place))
         return used
     # A word outside the used choices would fall silently into some formula's last else.
     return replace(_held_to_both(own, used), choices=own.choices or used.choices)

@@ -33,6 +33,7 @@ def load_table(root: Entries, problems: list[Problem]) -> Table:
         columns=reader.columns,
         kinds=reader.kinds,
         rows={key: reader.cells(entry) for key, entry in root.sections("rows")},
+        aliases={key: tuple(entry.texts("aliases")) for key, entry in root.sections("rows")},
         spellings=reader.spellings(root),
         series={str(name): tuple(root.entries("series").texts(name)) for name in root.entries("series")},
         templates=tuple(map(reader.template, root.maps("templates"))),

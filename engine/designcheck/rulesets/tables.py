@@ -107,6 +107,7 @@ class Table:
     columns: Mapping[str, Variable]
     kinds: Mapping[str, Kind]
     rows: Mapping[str, Cells]
+    aliases: Mapping[str, tuple[str, ...]]
     # Each folded key or alias, with the key of its row.
     spellings: Mapping[str, str]
     series: Mapping[str, tuple[str, ...]]

@@ -1,0 +1,63 @@
+"""Hands a result to every output of `check`, so that none that CI reads is greener than the exit code."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from designcheck.checking.result import Result
+from designcheck.cli import console
+from designcheck.problems import Problem, Refusal
+from designcheck.reporting.outputs import format_of, rendered, write
+from designcheck.reporting.phrases import every_problem
+
+# These give the verdict of the run. A report gives that of the design, which a full disk does not change.
+_READ_BY_CI = ("json", "junit", "sarif")
+
+
+@dataclass
+class Publisher:
+    """An output that cannot be made turns the run into an error, and the others are still made."""
+
+    outputs: tuple[Path, ...]
+    format: str
+    language: str
+    template: Path | None
+    _written_for_ci: list[Path] = field(default_factory=list)
+
+    def write_files(self, result: Result, progress: Callable[[str, float], None]) -> Result:
+        failures: list[Problem] = []
+        for number, path in enumerate(self.outputs):
+            progress("writing", number / len(self.outputs))
+            is_for_ci = format_of(path) in _READ_BY_CI
+            if problems := self._write(result, path):
+                failures += problems
+            elif is_for_ci:
+                self._written_for_ci.append(path)
+        return self._spoilt(result, failures) if failures else result
+
+    def print(self, result: Result) -> Result:
+        console.complain(every_problem(result))
+        try:
+            console.say(rendered(result, self.format, self.language, self.template), is_file=self.format != "text")
+        except Refusal as refusal:
+            console.complain(refusal.problems)
+            return self._spoilt(result, refusal.problems)
+        return result
+
+    def _write(self, result: Result, path: Path) -> tuple[Problem, ...]:
+        try:
+            write(result, path, lang=self.language, template=self.template)
+        except Refusal as refusal:
+            return refusal.problems
+        return ()
+
+    def _spoilt(self, result: Result, failures: Iterable[Problem]) -> Result:
+        result = replace(result, status="error", problems=(*result.problems, *failures))
+        for path in self._written_for_ci:
+            if problems := self._write(result, path):
+                console.complain(problems)
+                # What this run wrote there a moment ago is now untrue.
+                with suppress(OSError):
+                    path.unlink()
+        return result
