@@ -1,8 +1,10 @@
 """A document, read as a case."""
 
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
-from typing import cast
 
 from designcheck.cases.model import Case, Part
 from designcheck.cases.parameters import Scope, formula_name
@@ -19,14 +21,14 @@ from designcheck.problems import (
     nearest,
     refuse,
 )
+from designcheck.reading.commas import SPOILT
 from designcheck.reading.documents import Document
-from designcheck.reading.nodes import Entries, place_of
+from designcheck.reading.nodes import Entries, Node, Text, place_of
 from designcheck.reading.structure import conforming
-from designcheck.reading.syntax import SPOILT
 from designcheck.rulesets.library import Libraries, Library
 from designcheck.rulesets.model import RuleSet
 from designcheck.rulesets.shelves import is_rule_file
-from designcheck.units.numbers import DecimalMark
+from designcheck.units.numbers import DecimalMark, shows_decimal_comma, shows_decimal_point
 
 PART_KEYS = ("rules", "inputs", "load_cases", "sheet", "find", "waivers")
 
@@ -55,27 +57,19 @@ def _case(
     top = conforming(document.root, "case", problems)
     entries = _part_entries(top, problems)
     understood = not has_errors(problems)
-    library = libraries.of(root)
-    decimal = cast(DecimalMark, str(top["decimal"]) if top.get("decimal") in ("comma", "point") else None)
+    library, decimal = libraries.of(root), _decimal_mark(top, entries)
     faults: dict[str, list[Problem]] = {name: [] for name in entries}
     rule_sets = {name: _rule_set(entry, library, faults[name]) for name, entry in entries.items()}
     setting = Setting(root, folder, library, Scope(top.entries("parameters"), rule_sets, decimal, problems), decimal)
     parts = []
     for name, entry in entries.items():
-        own = entry if entry is not top else Entries()
-        place = place_of(name, entry.key_place("inputs" if "inputs" in entry else "rules"))
-        part = Part(
-            str(name),
-            str(entry.text("rules") or ""),
-            place,
-            _free_text(own, "title"),
-            _free_text(own, "description"),
-            problems=tuple(faults[name]),
-        )
+        part = _unbound_part(name, entry, top, faults[name])
         if rules := rule_sets[name]:
             part = read_part(part, entry, rules, setting)
         parts.append(part if understood else replace(part, understood=False))
-    parameters = setting.scope.finish(report_unused=all(rule_sets.values()))
+    # Where part of the case was not read, the use of a parameter may be in that part.
+    parameters = setting.scope.finish(report_unused=understood and all(rule_sets.values()))
+    tables = (entry.text("load_cases") for entry in entries.values())
     return Case(
         file=file,
         title=_free_text(top, "title") or Path(file).stem,
@@ -86,12 +80,34 @@ def _case(
         parameters=parameters,
         parts=tuple(parts),
         problems=tuple(problems),
-        tables=tuple(
-            folder / text.replace("\\", "/")
-            for entry in entries.values()
-            if (text := entry.text("load_cases")) and "\0" not in text
-        ),
+        tables=tuple(folder / table.replace("\\", "/") for table in tables if table and table != SPOILT),
     )
+
+
+def _unbound_part(name: str, entry: Entries, top: Entries, faults: list[Problem]) -> Part:
+    own = Entries() if entry is top else entry
+    place = place_of(name, entry.key_place("inputs" if "inputs" in entry else "rules"))
+    title, description = _free_text(own, "title"), _free_text(own, "description")
+    return Part(str(name), _free_text(entry, "rules"), place, title, description, problems=tuple(faults))
+
+
+def _decimal_mark(top: Entries, parts: Mapping[str, Entries]) -> DecimalMark:
+    """Who writes 0,1 for one input, and no sure decimal point anywhere, may mean twelve thousand by 12.000."""
+    if stated := top.text("decimal"):
+        return "comma" if stated == "comma" else "point" if stated == "point" else None
+    sections = (entry.get(key) for entry in parts.values() for key in ("inputs", "load_cases"))
+    texts = [text for section in (top.get("parameters"), *sections) for text in _texts_in(section)]
+    # A designation such as 8.8 has its point in every language.
+    points = (text for text in texts if not re.fullmatch(r"\d\d?\.\d", text) or text.startswith("0"))
+    return "unsure" if any(map(shows_decimal_comma, texts)) and not any(map(shows_decimal_point, points)) else None
+
+
+def _texts_in(node: Node | None) -> Iterator[str]:
+    if isinstance(node, Text):
+        yield node
+    elif node:
+        for inner in node.values() if isinstance(node, Entries) else node:
+            yield from _texts_in(inner)
 
 
 def _free_text(entry: Entries, key: str) -> str:
@@ -100,7 +116,7 @@ def _free_text(entry: Entries, key: str) -> str:
 
 def _part_entries(top: Entries, problems: list[Problem]) -> dict[str, Entries]:
     if "parts" not in top:
-        if "rules" not in top and not any(nearest(key, ["rules", "parts"]) for key in top):
+        if "rules" not in top and not any(nearest(key, ["rules", "parts"]) for key in islice(top, 200)):
             hint = "Add a line such as rules: bolt-axial. 'designcheck list' shows the rule sets."
             problems.append(error("missing-key", "The case does not say which rules to check.", hint, top.place))
         return {"main": top}
@@ -110,14 +126,8 @@ def _part_entries(top: Entries, problems: list[Problem]) -> dict[str, Entries]:
     spelled: dict[str, str] = {}
     for name in top.entries("parts"):
         if (other := spelled.setdefault(formula_name(name), name)) is not name:
-            problems.append(
-                error(
-                    "duplicate-key",
-                    f"Formulas could not tell the parts {other} and {name} apart.",
-                    "Rename one.",
-                    place_of(name),
-                )
-            )
+            message = f"Formulas could not tell the parts {other} and {name} apart."
+            problems.append(error("duplicate-key", message, "Rename one.", place_of(name)))
     return dict(top.sections("parts"))
 
 

@@ -1,32 +1,51 @@
 """The cases in the files and folders that a run is given."""
 
+import os
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 
 from designcheck.cases.case_files import PART_KEYS, read_case, unreadable_case
 from designcheck.cases.model import Case
-from designcheck.problems import Place, Problem, Refusal, error, gathering, nearest, refuse
-from designcheck.reading.documents import read_documents
+from designcheck.problems import Place, Problem, Refusal, error, gathering, nearest, refuse, warning
+from designcheck.reading.commas import SPOILT
+from designcheck.reading.documents import Document, read_documents
 from designcheck.reading.files import inside, project_root, real, shown, yaml_files
-from designcheck.reading.nodes import Entries, Node, Text
+from designcheck.reading.nodes import Entries, Items, Node
 from designcheck.rulesets.library import Libraries
 from designcheck.rulesets.shelves import is_rule_file
 
 _OTHER_TOOLS = ("jobs", "runs", "stages", "repos", "services", "apiVersion", "site_name", "extends")
 _CASE_KEYS = (*PART_KEYS, "parts", "parameters")
+_TITLE_KEYS = {"title", "description", "meta", "format"}
 
 
 def case_files(paths: Sequence[Path], problems: list[Problem]) -> dict[Path, Path | None]:
     """Each file once, with the folder that it was found in if it was not named itself."""
     files: dict[Path, tuple[Path, Path | None]] = {}
+    passed_over: list[Path] = []
     for path in paths:
-        if not path.is_dir():
+        if not os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
             files[real(path)] = (path, None)
             continue
         with gathering(problems):
-            for file in yaml_files(path):
+            for file in yaml_files(path, passed_over):
                 files.setdefault(real(file), (file, path))
+    searched = [real(path) for path in paths]
+    problems += [
+        _not_searched(path)
+        for path in passed_over
+        if real(path) not in files and not (path.is_dir() and any(map(real(path).is_relative_to, searched)))
+    ]
     return dict(files.values())
+
+
+def _not_searched(path: Path) -> Problem:
+    if path.is_dir():
+        message = "This link to a folder was not followed, so no case in it is checked."
+        return warning("linked-folder", message, "Name it in the command too, or remove it.", Place(shown(path)))
+    message = "This file ends in .txt, so it is not checked."
+    return warning("txt-ending", message, f"If it is a case, rename it to {path.stem}.", Place(shown(path)))
 
 
 def find_cases(
@@ -36,7 +55,7 @@ def find_cases(
     progress: Callable[[str, float], None] | None = None,
 ) -> Iterator[Case]:
     roots: dict[Path, Path] = {}
-    barren = {path for path in paths if path.is_dir()}
+    barren = {path: real(path) for path in paths if os.path.isdir(path)}  # noqa: PTH112
     files = case_files(paths, problems)
     for number, (path, searched) in enumerate(files.items()):
         if progress:
@@ -44,9 +63,9 @@ def find_cases(
         if path.parent not in roots:
             roots[path.parent] = project_root(path.parent)
         for case in _cases_of(path, searched, roots[path.parent], libraries):
-            barren = {folder for folder in barren if not real(path).is_relative_to(real(folder))}
+            barren = {name: at for name, at in barren.items() if not real(path.parent).is_relative_to(at)}
             yield case
-    for folder in (path for path in dict.fromkeys(paths) if path in barren):
+    for folder in barren:
         hint = "A case is a .yaml file with rules and inputs; 'designcheck new bolt-axial' writes one."
         problems.append(error("no-case", "No case was found in this folder.", hint, Place(shown(folder))))
 
@@ -54,40 +73,46 @@ def find_cases(
 def _cases_of(path: Path, searched: Path | None, root: Path, libraries: Libraries) -> Iterator[Case]:
     file = shown(path)
     try:
-        if searched and path.is_symlink():
-            inside(project_root(searched), path.parent, path.name, Place(file))
-        documents = read_documents(path)
-        if not documents:
-            raise refuse(
-                "empty",
-                "The file is empty.",
-                "Write a case in it: 'designcheck new bolt-axial' shows how.",
-                Place(file, 1),
-            )
+        documents = _documents(path, searched)
     except Refusal as refusal:
         yield unreadable_case(file, refusal.problems)
         return
+    # Beside a case, even a scrap counts: a stray --- may have cut it off.
+    wanted = not searched or not all(_is_something_else(document.root) for document in documents)
     for number, document in enumerate(documents, 1):
-        if not (searched and _is_something_else(document.root)):
+        if document.root == SPOILT:
+            yield unreadable_case(file, document.problems, number)
+        elif wanted and not (searched and is_rule_file(document.root)):
             yield read_case(document, file, number, path.parent, root, libraries)
+
+
+def _documents(path: Path, searched: Path | None) -> list[Document]:
+    if searched and path.is_symlink():
+        inside(project_root(searched), path.parent, path.name, Place(shown(path)))
+    if path.suffix.lower() in (".csv", ".tsv", ".xlsx"):
+        hint = f"Check a case that has the line load_cases: {path.name}."
+        raise refuse("not-a-case", "This is a table, not a case.", hint, Place(shown(path), 1))
+    if documents := read_documents(path, each_alone=True):
+        return documents
+    hint = "Write a case in it: 'designcheck new bolt-axial' shows how."
+    raise refuse("empty", "The file is empty.", hint, Place(shown(path), 1))
 
 
 def _is_something_else(root: Node) -> bool:
     """Only what is plainly no case: one that is passed over for a slip would never fail."""
-    if not isinstance(root, Entries):
-        first = root if isinstance(root, Text) else root[0] if root else ""
-        return not any(key in first for key in ("rules", "inputs", "parts"))
-    if isinstance(root.get("rules"), Text):
+    if _names_rules(root, 2):
         return False
+    if not isinstance(root, Entries):
+        first = root[0] if isinstance(root, Items) and root else root
+        return not any(key in first for key in ("rules", "inputs", "parts"))
     if is_rule_file(root) or any(key in root for key in _OTHER_TOOLS) or set(root) == {"rules"}:
         return True
-    meant = any(nearest(key, _CASE_KEYS, 0.8) for key in root) or set(root) <= {
-        "title",
-        "description",
-        "meta",
-        "format",
-    }
-    # A case whose whole body has slipped under one key.
-    return not meant and not any(
-        isinstance(node, Entries) and node.text("rules") and "inputs" in node for node in root.values()
-    )
+    return not (set(root) <= _TITLE_KEYS or any(nearest(key, _CASE_KEYS, 0.8) for key in islice(root, 200)))
+
+
+def _names_rules(node: Node, levels: int, at_top: bool = True) -> bool:
+    """Whether it names a rule set, itself or in a part, even one that has slipped under another key."""
+    if isinstance(node, Entries) and node.text("rules") and (at_top or "inputs" in node):
+        return True
+    inner = node.values() if isinstance(node, Entries) else node if isinstance(node, Items) else ()
+    return levels > 0 and any(_names_rules(each, levels - 1, False) for each in inner)

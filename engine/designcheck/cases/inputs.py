@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
@@ -23,15 +24,18 @@ from designcheck.problems import (
     refuse,
 )
 from designcheck.reading import limits
+from designcheck.reading.commas import SPOILT
 from designcheck.reading.nodes import Entries, Items, Node, Text
-from designcheck.reading.syntax import SPOILT
 from designcheck.rulesets.calculation import list_lengths
 from designcheck.rulesets.declarations import TRUTHS
 from designcheck.rulesets.model import RuleSet
 from designcheck.rulesets.variables import Variable, is_whole
+from designcheck.units.fitting import fitting_unit
 from designcheck.units.numbers import DecimalMark
-from designcheck.units.quantities import fitting_unit, read_quantity
+from designcheck.units.quantities import read_quantity
 from designcheck.units.spellings import Unit
+
+_MOST_SAID = 20
 
 
 def undefined_for(variable: Variable) -> Value:
@@ -54,7 +58,13 @@ def unknown_input(written: str, rules: RuleSet, place: Place) -> Problem:
         sources = [need for need in rules.values[name].needs() if need in rules.inputs]
         hint = f"Remove it, and give {listed(dict.fromkeys(sources))} instead." if sources else "Remove it."
         return error("unknown-input", f"{name} is worked out by {rules.id}, and cannot be given.", hint, place)
-    hint = did_you_mean(name, rules.inputs, f"Its inputs are {listed(rules.inputs, most=40)}.")
+    hint = did_you_mean(name, rules.inputs, f"Its inputs are {listed(islice(rules.inputs, 400), most=40)}.")
+    if re.match(r"\w+:\S", name):
+        hint = "Put a space after the colon."
+    elif name in ("load_cases", "find", "waivers", "decimal"):
+        hint = f"Indent it less: {name} does not belong under inputs."
+    elif bracketed := re.fullmatch(r"(\w+) ?[\[(](.{1,20})[\])]", name):
+        hint = f"Write the unit after the number: {bracketed[1]}: 7 {bracketed[2]}."
     return error("unknown-input", f"{rules.id} has no input {quoted(written)}.", hint, place)
 
 
@@ -80,12 +90,17 @@ class InputReader:
             return Picks((single,))
         if not variable.is_list:
             hint = f"Write {example_of(variable)}. To try several values, use load_cases."
+            if isinstance(node, Entries):
+                hint = f"Write {example_of(variable)}, on the same line, and indent all inputs alike."
             raise refuse("structure", "a single value is needed here.", hint)
+        return self._list(variable, node, found)
+
+    def _list(self, variable: Variable, node: Items | Entries, found: list[Problem]) -> Value:
         items, unit_text = list_items(node)
         implied = fitting_unit(unit_text, variable.unit, found) if unit_text else None
         numbers = np.zeros(len(items))
         for index, item in enumerate(items):
-            if len(found) > 20:
+            if len(found) > _MOST_SAID:
                 # Enough has been said: more faults are not looked for, and more notes are not kept.
                 if has_errors(found):
                     break
@@ -140,27 +155,23 @@ def _choice(variable: Variable, text: str) -> str:
     ]
     if len(alike) != 1:
         guess = did_you_mean(text, variable.choices, " ").strip()
-        raise refuse(
-            "not-a-choice",
-            f"{quoted(text)} is not one of its choices.",
-            f"{guess} Write {example_of(variable)}.".strip(),
-        )
+        hint = f"{guess} Write {example_of(variable)}.".strip()
+        raise refuse("not-a-choice", f"{quoted(text)} is not one of its choices.", hint)
     return alike[0]
 
 
 def list_items(node: Items | Entries) -> tuple[list[Text], Text | None]:
     """The items of `[0 mm, 70 mm]` or `{values: [0, 70], unit: mm}`, and the unit if it stands apart."""
     items = node if isinstance(node, Items) else node.get("values")
-    extra = isinstance(node, Entries) and any(
-        key not in ("values", "unit") or (key == "unit" and not node.text(key)) for key in node
-    )
-    if extra or not isinstance(items, Items) or not items or not all(isinstance(item, Text) for item in items):
-        raise refuse(
-            "structure", "this is not a list of values.", "Write [0 mm, 70 mm], or {values: [0, 70], unit: mm}."
-        )
-    if len(items) > limits.LIST_ITEMS:
+    unit = node.text("unit") if isinstance(node, Entries) else None
+    other_keys = isinstance(node, Entries) and len(node) > 1 + bool(unit)
+    texts = [item for item in items if isinstance(item, Text)] if isinstance(items, Items) else []
+    if other_keys or not texts or len(texts) != len(items or ()):
+        hint = "Write [0 mm, 70 mm], or {values: [0, 70], unit: mm}."
+        raise refuse("structure", "this is not a list of values.", hint)
+    if len(texts) > limits.LIST_ITEMS:
         raise limits.past("the list is", f"{limits.LIST_ITEMS:,} items", "Split the design into parts.")
-    return [item for item in items if isinstance(item, Text)], node.text("unit") if isinstance(node, Entries) else None
+    return texts, unit
 
 
 def breaches(variable: Variable, numbers: Column) -> Column:
@@ -173,16 +184,11 @@ def breaches(variable: Variable, numbers: Column) -> Column:
 
 
 def out_of_bounds(variable: Variable, number: float) -> Refusal:
-    bound = next(
-        (b for b in variable.bounds if b.fixed is not None and b.holds(np.float64(number), np.float64(b.fixed)) == 0),
-        None,
-    )
+    fixed = (bound for bound in variable.bounds if bound.fixed is not None)
+    bound = next((bound for bound in fixed if bound.holds(np.float64(number), np.float64(bound.fixed)) == 0), None)
     breach = variable.breach(number, bound, (bound.fixed or 0.0) if bound else 0.0).removeprefix(f"{variable.name} ")
-    return refuse(
-        "out-of-bounds",
-        f"it {breach}",
-        (bound.guard if bound else variable.guard).say() or "Check the number, its sign and its unit.",
-    )
+    hint = (bound.guard if bound else variable.guard).say() or "Check the number, its sign and its unit."
+    return refuse("out-of-bounds", f"it {breach}", hint)
 
 
 def admitted(variable: Variable, numbers: Column) -> Column:
@@ -205,16 +211,8 @@ def list_problems(
             hint = (
                 "Give each the same number of items, or a single value without brackets where all items are the same."
             )
-            yield error(
-                "uneven-lists",
-                f"These lists go together, but differ in length: {counts} items.",
-                hint,
-                places.get(shortest, otherwise),
-            )
+            message = f"These lists go together, but differ in length: {counts} items."
+            yield error("uneven-lists", message, hint, places.get(shortest, otherwise))
     if max(lengths.values(), default=0) * sum(bool(kind.lists) for kind in rules.kinds.values()) > limits.LIST_CELLS:
-        yield from limits.past(
-            "Over all the values of the rule set, the lists are",
-            f"{limits.LIST_CELLS:,} items",
-            "Split the design into parts.",
-            otherwise,
-        ).problems
+        what = "Over all the values of the rule set, the lists are"
+        yield from limits.past(what, f"{limits.LIST_CELLS:,} items", "Split the design into parts.", otherwise).problems

@@ -1,5 +1,6 @@
 """One column of a table of load cases, read as an input."""
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -8,13 +9,21 @@ from designcheck.cases.headers import Heading
 from designcheck.cases.inputs import InputReader, breaches, example_of, out_of_bounds
 from designcheck.formulas.columns import Column, Option, Picks, Value, undefined
 from designcheck.problems import Problem, Refusal, error, quoted, refuse
+from designcheck.reading import limits
+from designcheck.reading.sheet_xml import UNCALCULATED
 from designcheck.reading.sheets import Cells
-from designcheck.reading.workbooks import UNCALCULATED
+from designcheck.reading.workbooks import DATE
 from designcheck.rulesets.variables import Variable
 from designcheck.units.numbers import DOUBTFUL, DecimalMark
 from designcheck.units.spellings import PURE
 
 MOST_ROWS_NAMED = 20
+_MOST_NOTES = 3
+# Not #10-24, which is a thread.
+_SPREADSHEET_ERROR = re.compile(r"#(?!\d)|Err:\d")
+# What a spreadsheet makes of 8.5 where it expects 8,5, or of 3/4.
+_MONTHS = "sty lut mar kwi maj cze lip sie wrz paź lis gru jan feb mrz apr may mai jun jul aug sep oct okt nov dec dez"
+_DATE = re.compile(rf"\d\d?[-.] ?(?:{_MONTHS.replace(' ', '|')})|\d\d\.\d\d\.\d{{4}}", re.IGNORECASE)
 
 
 @dataclass
@@ -28,20 +37,57 @@ class ColumnReader:
 
     def read(self, cells: Cells) -> Value:
         if self.variable.is_number:
-            return self._numbers(cells)
+            return self._within_bounds(self._numbers(cells))
         texts, index = cells.distinct()
-        options = self._each(texts, index, np.arange(len(index)))
-        value: Value = Picks(tuple(options), index)
+        value: Value = Picks(tuple(self._each(texts, index, np.arange(len(index)))), index)
         if self.variable.boolean:
             value = value.numbers(float)
         self.bad = undefined(value)
         return value
+
+    def _numbers(self, cells: Cells) -> Column:
+        # Under decimal: point, 7,000 is not doubtful, but it is not a plain 7 either.
+        bare = cells.numbers(DOUBTFUL[self.decimal] or ",")
+        unit = self.heading.unit or PURE
+        with np.errstate(over="ignore"):
+            numbers = bare * unit.factor + unit.offset if (unit.factor, unit.offset) != (1, 0) else bare
+        usual: Column = np.True_
+        if len(numbers) and not -limits.LARGEST_NUMBER <= numbers.min() <= numbers.max() <= limits.LARGEST_NUMBER:
+            usual = abs(numbers) <= limits.LARGEST_NUMBER
+            rows = np.flatnonzero(~usual)
+            texts, index = cells.distinct(rows)
+            numbers = numbers.copy()
+            numbers[rows] = Picks(tuple(self._each(texts, index, rows)), index).numbers(float)
+            self.bad = np.isnan(numbers)
+        if self.heading.unit or self.variable.unit == PURE:
+            return numbers
+        return self._without(usual & ((bare != 0) | bool(self.variable.unit.offset)), numbers)
+
+    def _without(self, unitless: Column, numbers: Column) -> Column:
+        """The numbers, undefined where neither the cell nor its header has a unit."""
+        if not unitless.any():
+            return numbers
+        header = f"{self.variable.name} [{self.variable.unit.text}]"
+        hint = f"Put the unit in the header: {header}, if that is what you mean."
+        problem = error("no-unit", "neither the cell nor its header has a unit.", hint)
+        self.found.append((int(np.argmax(unitless)), problem))
+        self.bad = self.bad | unitless
+        return np.where(unitless, np.nan, numbers)
+
+    def _within_bounds(self, numbers: Column) -> Column:
+        if not (broken := breaches(self.variable, numbers)).any():
+            return numbers
+        for row in np.flatnonzero(broken)[:MOST_ROWS_NAMED]:
+            self.found += [(int(row), fault) for fault in out_of_bounds(self.variable, float(numbers[row])).problems]
+        self.bad = self.bad | broken
+        return np.where(broken, np.nan, numbers)
 
     def _each(self, texts: list[str], index: Column, rows: Column) -> list[Option]:
         """Each different text is read once, however many rows have it."""
         reader = InputReader(self.decimal, [])
         read: list[Option] = []
         faults: dict[int, tuple[Problem, ...]] = {}
+        noted: list[Problem] = []
         for number, text in enumerate(texts):
             notes: list[Problem] = []
             try:
@@ -50,65 +96,27 @@ class ColumnReader:
             except Refusal as refusal:
                 read.append(None)
                 faults[number] = refusal.problems
-            if notes and len(self.found) < 3:
-                self.found += [(int(rows[np.argmax(index == number)]), each) for each in notes]
+            for each in notes:
+                if each not in noted and len(noted) < _MOST_NOTES:
+                    noted.append(each)
+                    self.found.append((int(rows[np.argmax(index == number)]), each))
         for at in np.flatnonzero(np.isin(index, list(faults)))[:MOST_ROWS_NAMED] if faults else ():
             self.found += [(int(rows[at]), fault) for fault in faults[index[at]]]
         return read
 
     def _refuse_marks(self, text: str) -> None:
-        if not text:
+        if not text or (self.variable.is_number and text in ("-", "–", "—")):
             wanted = "a number" if self.heading.unit else example_of(self.variable)
-            raise refuse(
-                "empty", "the cell is empty, which is not the same as zero.", f"Write {wanted}, or delete the row."
-            )
+            message = f"the cell {'has only a dash' if text else 'is empty'}, which is not the same as zero."
+            raise refuse("empty", message, f"Write {wanted}, or delete the row.")
         if text == UNCALCULATED:
-            raise refuse(
-                "cell",
-                "the cell has a formula with no stored result.",
-                "Open the file in a spreadsheet, let it calculate, and save it.",
-            )
-        if text.startswith("#DATE "):
-            raise refuse(
-                "cell",
-                f"the spreadsheet has made the cell a date ({text[6:]}).",
-                "Format the column as numbers and type it again.",
-            )
-        if text.startswith("#"):
-            raise refuse(
-                "cell",
-                f"the cell holds the spreadsheet's error {quoted(text)}.",
-                "Mend its formula in the spreadsheet.",
-            )
-
-    def _numbers(self, cells: Cells) -> Column:
-        # Under decimal: point, 7,000 is not doubtful, but it is not a plain 7 either.
-        plain = cells.numbers(DOUBTFUL[self.decimal] or ",")
-        unit = self.heading.unit or PURE
-        with np.errstate(over="ignore"):
-            numbers = plain * unit.factor + unit.offset if (unit.factor, unit.offset) != (1, 0) else plain
-        usual = np.isfinite(numbers)
-        if not usual.all():
-            rows = np.flatnonzero(~usual)
-            texts, index = cells.distinct(rows)
-            numbers = numbers.copy()
-            numbers[rows] = Picks(tuple(self._each(texts, index, rows)), index).numbers(float)
-            self.bad = np.isnan(numbers)
-        if not self.heading.unit and self.variable.unit != PURE:
-            bare = usual & ((plain != 0) | bool(self.variable.unit.offset))
-            if bare.any():
-                hint = (
-                    "Put the unit in the header: "
-                    f"{self.variable.name} [{self.variable.unit.text}], if that is what you mean."
-                )
-                self.found.append(
-                    (int(np.argmax(bare)), error("no-unit", "neither the cell nor its header has a unit.", hint))
-                )
-                self.bad, numbers = self.bad | bare, np.where(bare, np.nan, numbers)
-        if (broken := breaches(self.variable, numbers)).any():
-            for row in np.flatnonzero(broken)[:MOST_ROWS_NAMED]:
-                self.found += [
-                    (int(row), fault) for fault in out_of_bounds(self.variable, float(numbers[row])).problems
-                ]
-            self.bad, numbers = self.bad | broken, np.where(broken, np.nan, numbers)
-        return numbers
+            hint = "Open the file in a spreadsheet, let it calculate, and save it."
+            raise refuse("cell", "the cell has a formula with no stored result.", hint)
+        if text.startswith(DATE) or (self.variable.is_number and _DATE.fullmatch(text)):
+            message = f"the spreadsheet has made the cell a date ({text.removeprefix(DATE)})."
+            raise refuse("cell", message, "Format the column as numbers and type it again.")
+        if _SPREADSHEET_ERROR.match(text) and text not in self.variable.choices:
+            message = f"the cell holds the spreadsheet's error {quoted(text)}."
+            raise refuse("cell", message, "Mend its formula in the spreadsheet.")
+        if text.startswith("="):
+            raise refuse("cell", "a table's cell cannot be a formula.", "Write the number that it comes to.")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
-from designcheck.units.dimensions import NUMBER, Dimension, described
+from designcheck.units.dimensions import ANGLE, NUMBER, TEMPERATURE, Dimension, described
 from designcheck.units.spellings import Unit
 
 
@@ -42,3 +42,23 @@ class Kind:
 
 def kind_of(unit: Unit, lists: frozenset[str] = frozenset()) -> Kind:
     return Kind("number", unit.dimension, bool(unit.offset), lists=lists)
+
+
+def fits(found: Kind, wanted: Kind) -> bool:
+    if found.what != "number" or wanted.what != "number":
+        return found.what == wanted.what and found.table is wanted.table
+    same = found.dimension == wanted.dimension and found.on_scale == wanted.on_scale
+    return same or (found.zero and not wanted.on_scale)
+
+
+def mismatch_hint(one: Kind, other: Kind) -> str:
+    if one.what != other.what or one.what != "number":
+        return "Both must be of one kind."
+    ratio = one.dimension / other.dimension
+    if ratio == NUMBER and one.dimension == TEMPERATURE:
+        return "Write a temperature in degC and a difference in K or delta_degC."
+    if ratio in (ANGLE, ANGLE**-1):
+        return "An angle is a dimension: divide or multiply by (1 rad), or by (1 rev) for whole turns."
+    if NUMBER in (one.dimension, other.dimension):
+        return "Give the number its unit, as in 5 mm, or look for a missing factor."
+    return "Look for a missing factor or a wrong power."

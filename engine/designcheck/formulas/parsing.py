@@ -10,7 +10,7 @@ from designcheck.formulas.tokens import Token, tokens
 from designcheck.formulas.tree import Call, Formula, Given, Pi, Quantity
 from designcheck.problems import NOWHERE, Place, Refusal, did_you_mean, listed, quoted, refuse
 from designcheck.reading import limits
-from designcheck.units.numbers import DecimalMark
+from designcheck.units.numbers import DecimalMark, too_large
 from designcheck.units.spellings import PURE, Unit, read_unit
 from designcheck.units.vocabulary import is_unit
 
@@ -21,7 +21,11 @@ _ARITHMETIC: dict[str, tuple[Callable[[], ast.operator], int]] = {
     "+": (ast.Add, 1), "-": (ast.Sub, 1), "*": (ast.Mult, 2), "/": (ast.Div, 2), "^": (ast.Pow, 4),
 }  # fmt: skip
 _NEGATION = 3
-_OTHER_NAMES = {"tg": "tan", "arctg": "atan", "arctan": "atan", "log": "ln or log10", "avg": "mean", "len": "count"}
+_OTHER_NAMES = {
+    "tg": "tan", "ctg": "1 / tan(x)", "cot": "1 / tan(x)", "arctg": "atan", "arctan": "atan", "arcsin": "asin",
+    "arccos": "acos", "log": "ln or log10", "lg": "log10", "pow": "a^b", "avg": "mean", "average": "mean",
+    "len": "count", "if": "a if condition else b",
+}  # fmt: skip
 
 
 def parse(text: str, place: Place = NOWHERE, declared: Container[str] = (), decimal: DecimalMark = None) -> Formula:
@@ -44,7 +48,7 @@ def _too_deep() -> Refusal:
 
 class _Parser:
     def __init__(self, found: list[Token], declared: Container[str]) -> None:
-        self.pending = [_END, _END, _END, *reversed(found)]
+        self.pending = [_END, _END, _END, _END, *reversed(found)]
         self.declared = declared
         self.depth = 0
 
@@ -59,10 +63,14 @@ class _Parser:
         token = self.pending[-1]
         if token == wanted:
             self.pending.pop()
+        elif token == _END and wanted.text in (")", "]"):
+            raise refuse("formula", "A bracket is opened and never closed.", f"Add the missing {wanted.text}.")
         elif token == _END:
-            raise refuse("formula", f"The formula ends where '{wanted.text}' is expected.", "Complete it.")
+            raise refuse(
+                "formula", f"The formula ends where '{wanted.text}' is expected.", "A branch is: a if condition else b."
+            )
         elif token.kind == "number":
-            hint = "Put a sign before it. In a formula, write thousands without spaces."
+            hint = "Put a sign such as * or + before it."
             raise refuse("formula", f"The number {token.text} is not expected here.", hint)
         else:
             hint = "Write every * and match every bracket; a branch is: a if condition else b."
@@ -133,10 +141,7 @@ class _Parser:
     def atom(self) -> ast.expr:
         token = self.pending.pop()
         if token.kind == "number":
-            quantity = Quantity(token.number, self.unit(token))
-            if not math.isfinite(quantity.base):
-                raise refuse("formula", f"{token.text} is too large to calculate with.", "Check its exponent.")
-            return quantity
+            return self.quantity(self.power_of_ten(token) or token)
         if token.kind == "word":
             return ast.Constant(token.text)
         if token.kind == "name" and token.text.lower() in ("true", "false") and token.text in RESERVED:
@@ -153,6 +158,25 @@ class _Parser:
             return ast.List(self.items("]"))
         where = "at the end of the formula" if token == _END else f"before {quoted(token.text)}"
         raise refuse("formula", f"A number or a name is missing {where}.", "Complete the formula.")
+
+    def quantity(self, number: Token) -> Quantity:
+        quantity = Quantity(number.number, self.unit(number))
+        if not math.isfinite(quantity.base):
+            raise too_large(number.text)
+        return quantity
+
+    def power_of_ten(self, base: Token) -> Token | None:
+        """In 2.1 * 10^5 MPa the unit belongs to 10^5, not to the 5."""
+        caret, *ahead = self.pending[:-5:-1]
+        negative = ahead[0] == Token("sign", "-")
+        power, unit = ahead[negative:][:2]
+        if base.text != "10" or caret != Token("sign", "^") or power.kind != "number" or not power.text.isdigit():
+            return None
+        if unit.kind != "unit" and (unit.kind != "name" or unit.text in RESERVED):
+            return None
+        del self.pending[-2 - negative :]
+        exponent = "-" * negative + power.text
+        return Token("number", f"10^{exponent}", float(f"1e{exponent}"))
 
     def name(self, name: str) -> ast.expr:
         node: ast.expr = ast.Name(name)
@@ -177,19 +201,16 @@ class _Parser:
             )
             raise refuse("formula", f"In '{number.text} {text}', {text} is a name with no sign before it.", hint)
         unit = read_unit(text)
-        if self.pending[-1] == Token("sign", "^"):
-            # 2 mm^2 is an area of 2, not of 4.
-            self.pending.pop()
-            sign = "-" if self.takes("-") else ""
-            power = self.pending.pop()
-            if power.kind != "number" or not power.text.isdigit():
-                raise refuse(
-                    "formula",
-                    f"The power could belong to {text} or to {number.text} {text}.",
-                    f"Write ({number.text} {text})^… or {number.text} [{text}^2].",
-                )
-            return read_unit(f"{text}^{sign}{power.text}")
-        return unit
+        return self.raised_unit(number, text) if self.takes("^") else unit
+
+    def raised_unit(self, number: Token, text: str) -> Unit:
+        """2 mm^2 is an area of 2, not of 4."""
+        sign = "-" if self.takes("-") else ""
+        power = self.pending.pop()
+        if power.kind != "number" or not power.text.isdigit():
+            hint = f"Write ({number.text} {text})^… or {number.text} [{text}^2]."
+            raise refuse("formula", f"The power could belong to {text} or to {number.text} {text}.", hint)
+        return read_unit(f"{text}^{sign}{power.text}")
 
     def items(self, closing: str) -> list[ast.expr]:
         found = [self.nested(self.choice)]
@@ -201,8 +222,8 @@ class _Parser:
     def call(self, function: str) -> ast.expr:
         if function != "given" and function not in FUNCTIONS:
             hint = did_you_mean(function, FUNCTIONS, f"The functions are {listed(FUNCTIONS, most=40)}.")
-            if function in _OTHER_NAMES:
-                hint = f"Write {_OTHER_NAMES[function]}."
+            if function.lower() in _OTHER_NAMES:
+                hint = f"Write {_OTHER_NAMES[function.lower()]}."
             elif ascii_name(function) in self.declared:
                 hint = f"To multiply, write {function} * (…)."
             raise refuse("formula", f"There is no function {quoted(function)}.", hint)
@@ -213,7 +234,6 @@ class _Parser:
             return Given(arguments[0].id)
         known = FUNCTIONS[function]
         if not known.fewest <= len(arguments) <= known.most:
-            raise refuse(
-                "formula", f"{function} cannot take {len(arguments)} arguments.", f"Write {function}({known.usage})."
-            )
+            count = f"{len(arguments)} values" if len(arguments) > 1 else "a single value"
+            raise refuse("formula", f"{function} cannot take {count}.", f"Write {function}({known.usage}).")
         return Call(function, arguments)

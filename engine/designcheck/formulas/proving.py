@@ -7,14 +7,17 @@ from dataclasses import dataclass, field, replace
 from designcheck.formulas.columns import UNDEFINED
 from designcheck.formulas.evaluating import Lookup
 from designcheck.formulas.functions import FUNCTIONS
-from designcheck.formulas.kinds import Kind, kind_of
+from designcheck.formulas.kinds import Kind, kind_of, mismatch_hint
+from designcheck.formulas.kinds import fits as fits
 from designcheck.formulas.printing import printed
 from designcheck.formulas.tree import Call, Given, Pi, Quantity, walk
 from designcheck.problems import Refusal, did_you_mean, quoted, refuse
-from designcheck.units.dimensions import ANGLE, NUMBER, TEMPERATURE, Dimension, raised, settled
+from designcheck.reading import limits
+from designcheck.units.dimensions import ANGLE, NUMBER, Dimension, base_terms, raised, settled
 from designcheck.units.vocabulary import is_unit
 
 _CONDITION = Kind("condition")
+_HIGHEST_POWER = 100
 _SCALE_HINT = "Subtract another temperature to get a difference, or first make it a value with unit: K."
 
 
@@ -30,6 +33,8 @@ class Proof:
 
     def kind(self, node: ast.expr) -> Kind:
         kind = self.kinds[node] = self._kind(node)
+        if any(abs(power) > _HIGHEST_POWER for _, power in base_terms(kind.dimension)):
+            raise limits.past(f"The power of the unit of {_said(node)} is", str(_HIGHEST_POWER), "Check its powers.")
         if len(kind.lists) > 1:
             self.together.add(kind.lists)
         return kind
@@ -151,7 +156,7 @@ class Proof:
             if _is_constant(node.right) and not exponent.lists
             else UNDEFINED
         )
-        if not abs(power) <= 100:
+        if not abs(power) <= _HIGHEST_POWER:
             hint = (
                 "Write the power as a small number, or strip the unit first: "
                 f"({printed(node.left)} / (1 mm))^…, with its own unit."
@@ -222,28 +227,6 @@ class Proof:
         if not all(kind.lists for kind in kinds):
             hint = f"Write {node.function}({FUNCTIONS[node.function].usage}). An input is a list if it has list: true."
             raise refuse("formula", f"{_said(node)} has a single value where a list is needed.", hint)
-
-
-def fits(found: Kind, wanted: Kind) -> bool:
-    if found.what != "number" or wanted.what != "number":
-        return found.what == wanted.what and found.table is wanted.table
-    return (found.zero and not wanted.on_scale) or (found.dimension, found.on_scale) == (
-        wanted.dimension,
-        wanted.on_scale,
-    )
-
-
-def mismatch_hint(one: Kind, other: Kind) -> str:
-    if one.what != other.what or one.what != "number":
-        return "Both must be of one kind."
-    ratio = one.dimension / other.dimension
-    if ratio == NUMBER and one.dimension == TEMPERATURE:
-        return "Write a temperature in degC and a difference in K or delta_degC."
-    if ratio in (ANGLE, ANGLE**-1):
-        return "An angle is a dimension: divide or multiply by (1 rad), or by (1 rev) for whole turns."
-    if NUMBER in (one.dimension, other.dimension):
-        return "Give the number its unit, as in 5 mm, or look for a missing factor."
-    return "Look for a missing factor or a wrong power."
 
 
 def misfit(node: ast.expr, found: Kind, wanted: Kind) -> Refusal:

@@ -3,17 +3,21 @@
 import re
 from typing import NamedTuple
 
+from designcheck.formulas.names import RESERVED
 from designcheck.problems import quoted, refuse
 from designcheck.units.numbers import DecimalMark, split_number
 
 _PLAIN = str.maketrans(
     {"−": "-", "–": "-", "·": "*", "⋅": "*", "∙": "*", "×": "*", "÷": "/", "≤": "<=", "≥": ">=", "⩽": "<=", "⩾": ">="}
-    | {"≠": "!=", "“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "√": " sqrt", "∆": "Δ"}
+    | {"≠": "!=", "“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "℃": "°C", "∆": "Δ"}
 )
 _HIGH = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_HIGH + "⁻", "0123456789-")
 _TOKEN = re.compile(
-    r"""(?P<number>(?:[0-9]+(?:[.,][0-9]+)*(?:\.(?![^\W]))?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+    r"""(?P<number>
+        (?:(?:[1-9][0-9]{0,2}(?:[ ][0-9]{3})+(?![0-9])|[0-9]+)(?:[.,][0-9]+)*(?:\.(?!\w))?|\.[0-9]+)
+        (?:[eE][-+]?[0-9]+)?
+    )
     |(?P<name>[^\W\d_]\w*|°[CF]|[°%])
     |"(?P<word>[^"]*)"|'(?P<single>[^']*)'
     |(?P<sign>\*\*|<=|>=|==|!=|[-+*/^<>(),.\[\]])""",
@@ -21,8 +25,13 @@ _TOKEN = re.compile(
 )
 _HINTS = {
     "=": "To compare, write ==. A formula is only the right-hand side.",
-    ";": "Separate arguments with a comma and a space.",
+    ";": "Between a function's brackets, separate values with a comma and a space.",
+    '"': "Close the quote. For inches, write in: 0.75 in.",
+    "'": "Close the quote. Write an angle in decimal degrees: 14.5 deg.",
+    "&": "Write and.",
+    "|": "Write or; for an absolute value, abs(x).",
 }
+_ALLOWED = "Use numbers, names, + - * / ^, comparisons and functions such as sqrt(x)."
 
 
 class Token(NamedTuple):
@@ -32,7 +41,7 @@ class Token(NamedTuple):
 
 
 def tokens(formula: str, decimal: DecimalMark) -> list[Token]:
-    text = re.sub(f"⁻?[{_HIGH}]+", lambda power: f"^{power[0].translate(_LOWERED)} ", formula.translate(_PLAIN))
+    text = _plain(formula)
     found: list[Token] = []
     # For each open bracket, whether a comma in it separates items.
     separating: list[bool] = []
@@ -50,11 +59,7 @@ def tokens(formula: str, decimal: DecimalMark) -> list[Token]:
                 found.append(_number(match[0], any(separating), decimal))
             elif match["name"] or match["sign"]:
                 if match[0] in "([":
-                    called = (
-                        bool(found)
-                        and found[-1].kind == "name"
-                        and found[-1].text not in ("if", "else", "and", "or", "not")
-                    )
+                    called = bool(found) and found[-1].kind == "name" and found[-1].text not in RESERVED
                     separating.append(called or match[0] == "[")
                 elif match[0] in ")]":
                     separating = separating[:-1]
@@ -62,17 +67,21 @@ def tokens(formula: str, decimal: DecimalMark) -> list[Token]:
             else:
                 found.append(Token("word", match["word"] or match["single"] or ""))
         else:
-            hint = _HINTS.get(
-                text[position], "Use numbers, names, + - * / ^, comparisons and functions such as sqrt(x)."
-            )
+            hint = _HINTS.get(text[position], _ALLOWED)
             raise refuse("formula", f"{quoted(text[position])} cannot stand in a formula.", hint)
     return found
+
+
+def _plain(formula: str) -> str:
+    # Two spaces, so that the power cannot join a number after it as its thousands.
+    text = re.sub(f"⁻?[{_HIGH}]+", lambda power: f"^{power[0].translate(_LOWERED)}  ", formula.translate(_PLAIN))
+    # A root sign covers one number or name: √3 * tau.
+    return re.sub(r"√ *([0-9]+(?:\.[0-9]+)?(?![\w,.])|[^\W\d]\w*+(?![.(]))", r"√(\1)", text).replace("√", " sqrt")
 
 
 def _number(digits: str, among_items: bool, decimal: DecimalMark) -> Token:
     if "," in digits and among_items:
         hint = f"Write {digits.replace(',', '.')} for one number, or {digits.replace(',', ', ')} for two."
-        raise refuse(
-            "comma", f"The comma in {quoted(digits)} could be a decimal comma or could separate two numbers.", hint
-        )
+        message = f"The comma in {quoted(digits)} could be a decimal comma or could separate two numbers."
+        raise refuse("comma", message, hint)
     return Token("number", digits, split_number(digits, decimal)[0])

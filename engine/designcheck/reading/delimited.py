@@ -1,162 +1,135 @@
-"""CSV and TSV files, read a stretch at a time so that memory does not grow with the file."""
+"""CSV and TSV files: which sign separates their cells, and their rows."""
 
 import csv
-import hashlib
 import io
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 from importlib.util import find_spec
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
-
-import numpy as np
 
 from designcheck.problems import Place, Problem, Refusal, refuse
 from designcheck.reading import limits
-from designcheck.reading.files import opened, shown
-from designcheck.reading.sheets import HEAD_ROWS, Block, HeaderScore, Sheet, blocks_of, from_header
-from designcheck.reading.text import encoding_of
+from designcheck.reading.files import shown
+from designcheck.reading.sheets import HEAD_ROWS, Block, Head, HeaderScore, Row, Sheet, blocks_of, head_of, is_amount
+from designcheck.reading.stretches import LongText, surveyed, too_long_a_line
 
-_STRETCH = 8 * 1024 * 1024
 # Below this, importing polars takes longer than it saves.
-_WORTH_POLARS = 1024 * 1024
-_DELIMITERS = ";\t,|"
-
-
-@dataclass(frozen=True)
-class _File:
-    path: Path
-    place: Place
-    encoding: str
-    stamp: tuple[int, int]
-
-    def stretches(self) -> Iterator[str]:
-        """The text in pieces that end with a row."""
-        with opened(self.path, self.place) as stream, io.TextIOWrapper(stream, self.encoding) as text:
-            if _stamp(self.path) != self.stamp:
-                raise refuse(
-                    "changed",
-                    f"{shown(self.path)} changed while it was being read.",
-                    "Run the check again.",
-                    self.place,
-                )
-            try:
-                while stretch := text.read(_STRETCH):
-                    stretch += self._line(text)
-                    quotes = stretch.count('"') if '"' in stretch else 0
-                    for _ in range(100):
-                        if quotes % 2:
-                            stretch += (line := self._line(text))
-                            quotes += line.count('"')
-                    yield stretch
-            except UnicodeError:
-                raise refuse(
-                    "encoding",
-                    f"{shown(self.path)} is damaged, or mixes encodings.",
-                    "Save it again as CSV UTF-8.",
-                    self.place,
-                ) from None
-
-    def _line(self, text: io.TextIOWrapper) -> str:
-        if len(line := text.readline(limits.TABLE_LINE_BYTES)) == limits.TABLE_LINE_BYTES:
-            raise limits.past("A line of the table is", "1 MB", "Check that it is a CSV file.", self.place)
-        return line
-
-
-def _stamp(path: Path) -> tuple[int, int]:
-    status = path.stat()
-    return status.st_size, status.st_mtime_ns
+WORTH_POLARS = 1024 * 1024
+_STATED = re.compile(r'"?sep=([^"\w]|\\t)"?[ ;,\t]*', re.IGNORECASE)
+_DECIMAL_COMMA = re.compile(r",(?<=\d,)\d")
+_QUOTED_DECIMAL_COMMA = re.compile(r'"[-+]?\d{1,20},(?!\d{3}(?!\d))\d[^",]{0,40}"')
+_QUOTE_HINT = 'Remove the stray quote. Inside a quoted cell, write a quote twice: "3/4""".'
 
 
 def open_delimited(path: Path, place: Place, score: HeaderScore) -> Sheet:
     notes: list[Problem] = []
-    file, sha256 = _survey(path, place, notes)
+    file = surveyed(path, place, notes)
     start = next(file.stretches(), "")
-    lines = start[: limits.TABLE_LINE_BYTES].split("\n", HEAD_ROWS)[:HEAD_ROWS]
-    stated = re.fullmatch(r'"?sep=(.)"?[ ;,]*', lines[0], re.IGNORECASE)
-    heads = {
-        each: from_header(_head(lines, each, bool(stated)), score) for each in (stated[1] if stated else _DELIMITERS)
-    }
-    delimiter = max(heads, key=lambda each: (heads[each][0], len(heads[each][1][0][1]) if heads[each][1] else 0))
-    head = heads[delimiter][1]
-    commas = any(map(partial(_has_decimal_comma, delimiter), file.stretches() if len(start) >= _STRETCH else [start]))
-    return Sheet(
-        shown(path),
-        head,
-        partial(_blocks, file, delimiter),
-        sha256,
-        file.stamp[0] * start.count("\n") // max(1, len(start)),
-        commas,
-        notes=notes,
-    )
-
-
-def _survey(path: Path, place: Place, notes: list[Problem]) -> tuple[_File, str]:
-    """One quick pass for what only the whole file can tell: its length in rows, its encoding and its hash."""
-    digest, feeds, returns, encoding = hashlib.sha256(), 0, 0, ""
-    with opened(path, place) as stream:
-        stamp = _stamp(path)
-        if stamp[0] > limits.TABLE_ROWS:
-            while stretch := stream.read(_STRETCH):
-                feeds += (found := int(np.count_nonzero(np.frombuffer(stretch, np.uint8) == 10)))
-                returns += 0 if found else stretch.count(b"\r")
-                if feeds + returns > limits.TABLE_ROWS + HEAD_ROWS:
-                    raise too_many_rows(place)
-            stream.seek(0)
-        while stretch := stream.read(_STRETCH):
-            digest.update(stretch)
-            if not encoding and (not stretch.isascii() or b"\0" in stretch[:100]):
-                encoding = encoding_of(stretch, shown(path), notes)
-    return _File(path, place, encoding or "utf-8", stamp), digest.hexdigest()
-
-
-def too_many_rows(place: Place) -> Refusal:
-    return limits.past("The table is", f"{limits.TABLE_ROWS:,} rows", "Split it between several cases.", place)
-
-
-def _has_decimal_comma(delimiter: str, text: str) -> bool:
+    lines = start.split("\n", HEAD_ROWS)[:HEAD_ROWS]
+    if long := next((number for number, line in enumerate(lines, 1) if len(line) > limits.TABLE_LINE_BYTES), None):
+        raise too_long_a_line(Place(shown(path), long))
+    delimiter, head = _best_delimiter(lines, score)
     if delimiter == ",":
-        return '"' in text and bool(re.search(r'"[-+]?\d+,(?!\d{3}(?!\d))\d+[^",]*"', text))
-    return "," in text and bool(re.search(r",(?<=\d,)\d", text))
-
-
-def _head(lines: list[str], delimiter: str, skip_first: bool) -> Iterator[tuple[int, Sequence[str]]]:
-    reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=delimiter != " ")
-    try:
-        yield from islice(((reader.line_num, cells) for cells in reader), int(skip_first), None)
-    except (csv.Error, ValueError):
-        return
-
-
-def _blocks(file: _File, delimiter: str, after_line: int, width: int) -> Iterator[Block]:
-    fast = file.stamp[0] > _WORTH_POLARS and delimiter.isascii() and find_spec("polars") is not None
-    line = after_line + 1
-    for number, stretch in enumerate(file.stretches()):
-        if number == 0:
-            stretch = "".join(stretch.split("\n", after_line)[after_line:])
-        count = stretch.count("\n") + (not stretch.endswith("\n"))
-        block = None
-        if fast:
-            from designcheck.reading.polars_cells import regular_block
-
-            block = regular_block(stretch, delimiter, width, line, count)
-        yield from [block] if block else blocks_of(_rows(stretch, delimiter, line, shown(file.path)), width)
-        line += count
-
-
-def _rows(text: str, delimiter: str, first_line: int, file: str) -> Iterator[tuple[int, Sequence[str]]]:
-    reader = csv.reader(
-        io.StringIO(text.rstrip("\x1a")), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=True
+        _refuse_mixed_delimiters(head, shown(path))
+    counts = [len(cells) for _, cells in head.rows]
+    table = _Table(file, delimiter, max([*counts[:1], min(counts[1:], default=0)]))
+    about_lines = file.size * start.count("\n") // max(1, len(start))
+    return Sheet(
+        shown(path), head, table.blocks, file.sha256, about_lines, table.has_decimal_commas, delimiter, notes=notes
     )
-    line = first_line
-    try:
-        for cells in reader:
-            yield line, cells
-            line = first_line + reader.line_num
-    except csv.Error:
-        hint = 'Close the quote before the next cell, and write a quote inside a quoted cell twice: "3/4""".'
-        raise refuse(
-            "csv", "From this row on, the quotes do not pair up, or a cell is too long.", hint, Place(file, line)
-        ) from None
+
+
+def _best_delimiter(lines: list[str], score: HeaderScore) -> tuple[str, Head]:
+    """The one that the file states, or else the one that gives the best header, and then the widest."""
+    stated = _STATED.fullmatch(lines[0])
+    # Semicolons come first even where there are none, so that 8,5 in a table of one column stays whole.
+    seen = [";", *(each for each in "\t,|" if any(each in line for line in lines))]
+    candidates = [stated[1].replace("\\t", "\t")] if stated else seen
+    heads = {each: head_of(_first_rows(lines, each, bool(stated)), score) for each in candidates}
+    return max(heads.items(), key=lambda each: (each[1].score, len(each[1].rows[0][1]) if each[1].rows else 0))
+
+
+def _first_rows(lines: list[str], delimiter: str, skip_first: bool) -> Iterator[Row]:
+    reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=delimiter != " ")
+    with suppress(csv.Error):
+        for cells in islice(reader, int(skip_first), None):
+            # One cell past the limit is enough to refuse the table by.
+            beyond = islice(filter(None, cells[limits.TABLE_COLUMNS :]), 1)
+            yield reader.line_num, [*cells[: limits.TABLE_COLUMNS], *beyond]
+
+
+def _refuse_mixed_delimiters(head: Head, file: str) -> None:
+    """Under the header name,Q the row hoist;8,5 would be a load of 5."""
+    for line, cells in head.rows[1:]:
+        if any(
+            re.search(r"[;\t] *-?\d+$", cell[-40:]) and following[:1].isdigit() for cell, following in pairwise(cells)
+        ):
+            message = "The header is separated by commas, but this row by semicolons or tabs."
+            raise refuse(
+                "csv", message, "Separate the header's cells with the same sign as the rows.", Place(file, line)
+            )
+
+
+@dataclass(frozen=True)
+class _Table:
+    file: LongText
+    delimiter: str
+    # How many cells a row has, with the empty ones that some programs end each row with.
+    usual_cells: int
+
+    def has_decimal_commas(self) -> bool:
+        pattern, sign = (_QUOTED_DECIMAL_COMMA, '"') if self.delimiter == "," else (_DECIMAL_COMMA, ",")
+        return any(sign in stretch and pattern.search(stretch) for stretch in self.file.stretches())
+
+    def blocks(self, after_line: int, width: int) -> Iterator[Block]:
+        fast = self.file.size > WORTH_POLARS and self.delimiter.isascii() and find_spec("polars") is not None
+        line, to_skip = after_line + 1, after_line
+        for whole in self.file.stretches():
+            stretch, to_skip = "".join(whole.split("\n", to_skip)[to_skip:]), 0
+            count = stretch.count("\n") + (not stretch.endswith("\n"))
+            block = None
+            if fast:
+                from designcheck.reading.polars_cells import regular_block
+
+                block = regular_block(stretch, self.delimiter, width, self.usual_cells, range(line, line + count))
+            yield from [block] if block else blocks_of(self._rows(stretch, line), width)
+            line += count
+
+    def _rows(self, text: str, first_line: int) -> Iterator[Row]:
+        delimiter = self.delimiter
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=True)
+        line = first_line
+        try:
+            for cells in reader:
+                following = first_line + reader.line_num
+                if following > line + 1 and any(map(self._has_swallowed_rows, cells)):
+                    message = f"A quote on this line takes all up to line {following - 1} into one cell."
+                    raise refuse("csv", message, _QUOTE_HINT, self._at(line))
+                if delimiter == "," and len(cells) > self.usual_cells and _may_have_split_a_number(cells):
+                    # It has pushed an empty cell out of the table, and is too long like any other such row.
+                    cells.append(",")
+                yield line, cells
+                line = following
+        except csv.Error as failure:
+            raise self._unreadable(failure, line) from None
+
+    def _has_swallowed_rows(self, cell: str) -> bool:
+        """Two ditto marks make a quoted cell of the load cases between them."""
+        pieces = cell.replace("\n", self.delimiter).split(self.delimiter)
+        return "\n" in cell and self.delimiter in cell and any(is_amount(piece.strip()) for piece in pieces)
+
+    def _unreadable(self, failure: csv.Error, line: int) -> Refusal:
+        if "field limit" in str(failure):
+            limit = f"{limits.CELL_CHARACTERS:,} characters"
+            return limits.past("A cell is", limit, "Look for a quote that is never closed.", self._at(line))
+        return refuse("csv", "From this row on, the quotes do not pair up.", _QUOTE_HINT, self._at(line))
+
+    def _at(self, line: int) -> Place:
+        return Place(shown(self.file.path), line)
+
+
+def _may_have_split_a_number(cells: Sequence[str]) -> bool:
+    return any(cell.lstrip("+-").isdigit() and following[:1].isdigit() for cell, following in pairwise(cells))

@@ -9,16 +9,21 @@ from typing import Any
 
 import yaml
 
-from designcheck.problems import Place, Problem, error, quoted, refuse
+from designcheck.problems import Place, Problem, Refusal, error, quoted, refuse
 from designcheck.reading import limits
+from designcheck.reading.commas import SPOILT, Scalar, split_at_commas
 from designcheck.reading.files import read_bytes, shown
-from designcheck.reading.nodes import Entries, Items, Node, Text, place_of, text_at
-from designcheck.reading.syntax import Scalar, split_at_commas, syntax_problem, too_nested
+from designcheck.reading.nodes import Entries, Items, Node, Text, text_at
+from designcheck.reading.syntax import syntax_problem, too_nested
 from designcheck.reading.text import decode
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_CURLY_QUOTED = re.compile(r"[“„‘‚«]([^“”„]*)[”“’»]")
+_CURLY_QUOTED = re.compile(r"[“„”«]([^“”„«»]*)[”“»]|[‘‚]([^‘’‚]*)[’‘]")
 _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
+_NOTHING = ("~", "null", "Null", "NULL")
+_DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
+# YAML refuses a tab even on a line that says nothing.
+_IDLE_TABS = re.compile(r"^ *\t[ \t]*(?=#|$)", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -28,73 +33,108 @@ class Document:
     sha256: str
 
 
-def read_documents(path: Path) -> list[Document]:
+def read_documents(path: Path, each_alone: bool = False) -> list[Document]:
+    """With `each_alone`, a document that cannot be parsed has SPOILT for its root, and does not stop the others."""
     file = shown(path)
     notes: list[Problem] = []
-    return parse_documents(decode(read_bytes(path), file, notes), file, notes)
+    text = decode(read_bytes(path), file, notes)
+    try:
+        return parse_documents(text, file, notes)
+    except Refusal as refusal:
+        if not each_alone or refusal.problems[0].code == "limit":
+            raise
+        return list(_one_by_one(text, file, notes))
 
 
 def parse_documents(text: str, file: str, notes: list[Problem]) -> list[Document]:
     """Every document of the text that has something in it."""
-    digest = hashlib.sha256(text.encode()).hexdigest()
-    documents = []
-    builder = _Builder(file, yaml.parse(text, Loader=_LOADER))
-    try:
-        for event in builder.events:
-            if isinstance(event, yaml.DocumentStartEvent):
-                builder.problems, builder.anchors = list(notes), {}
-                root = builder.build(next(builder.events), 0)
-                if root != "":
-                    documents.append(Document(root, tuple(builder.problems), digest))
-    except yaml.YAMLError as failure:
-        raise syntax_problem(failure, text, file) from None
-    return documents
+    return _Builder(file, notes, _digest(text)).documents(text)
+
+
+def _one_by_one(text: str, file: str, notes: list[Problem]) -> Iterator[Document]:
+    builder = _Builder(file, notes, _digest(text))
+    for piece in _DOCUMENT_START.split(text):
+        try:
+            yield from builder.documents(piece)
+        except Refusal as refusal:
+            if refusal.problems[0].code == "limit":
+                raise
+            builder.grow(1, 0, Place(file, builder.lines_above + 1))
+            yield Document(text_at(SPOILT, Place(file, 1)), (*notes, *refusal.problems), builder.sha256)
+        builder.lines_above += piece.count("\n")
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 @dataclass
 class _Builder:
     file: str
-    events: Iterator[Any]
+    notes: list[Problem]
+    sha256: str
+    lines_above: int = 0
+    events: Iterator[Any] = field(init=False)
     problems: list[Problem] = field(default_factory=list)
     # Each anchor's node, with the number of nodes and of levels that an alias to it adds.
     anchors: dict[str, tuple[Node, int, int]] = field(default_factory=dict)
     count: int = 0
     deepest: int = 0
 
-    def build(self, event: Any, depth: int) -> Node:
-        place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                hint = f"Mark an earlier entry with &{event.anchor}, or put quotes round text that starts with *."
-                raise refuse("yaml", f"*{event.anchor} refers to nothing above it.", hint, place)
-            node, size, height = self.anchors[event.anchor]
-            self._grow(size, depth + height, place)
-            return node
-        if event.tag not in _HARMLESS_TAGS:
-            hint = "Remove it, or put quotes round text that starts with !."
-            self.problems.append(error("yaml", f"The tag {quoted(event.tag)} means nothing here.", hint, place))
-        before, deepest, self.deepest = self.count, self.deepest, depth
-        if isinstance(event, yaml.ScalarEvent):
-            self._grow(1, depth, place)
-            curly = None if event.style or event.value.isascii() else _CURLY_QUOTED.fullmatch(event.value)
-            node = Text(curly[1] if curly else event.value)
-        else:
-            self._grow(1, depth + 1, place)
-            node = self._collection(event, depth + 1)
-        node.place = place
-        if event.anchor:
-            self.anchors[event.anchor] = (node, self.count - before, self.deepest - depth)
-        self.deepest = max(self.deepest, deepest)
-        return node
+    def documents(self, text: str) -> list[Document]:
+        text = _IDLE_TABS.sub("", text) if "\t" in text else text
+        self.events = yaml.parse(text, Loader=_LOADER)
+        documents = []
+        try:
+            for event in self.events:
+                if isinstance(event, yaml.DocumentStartEvent):
+                    self.problems, self.anchors = list(self.notes), {}
+                    if (root := self._node(next(self.events), 0)) != "":
+                        documents.append(Document(root, tuple(self.problems), self.sha256))
+        except yaml.YAMLError as failure:
+            raise syntax_problem(failure, text, self.file, self.lines_above) from None
+        return documents
 
-    def _grow(self, nodes: int, depth: int, place: Place) -> None:
+    def grow(self, nodes: int, depth: int, place: Place) -> None:
         self.count += nodes
-        self.deepest = max(self.deepest, depth)
+        if depth > self.deepest:
+            self.deepest = depth
         if depth > limits.NESTING:
             raise too_nested(place)
         if self.count > limits.NODES:
             hint = "Split the file, or move its load cases to a CSV file."
             raise limits.past("With its aliases written out, the file is", f"{limits.NODES:,} nodes", hint, place)
+
+    def _node(self, event: Any, depth: int) -> Node:
+        place = Place(self.file, self.lines_above + event.start_mark.line + 1, event.start_mark.column + 1)
+        if isinstance(event, yaml.AliasEvent):
+            return self._alias(event.anchor, depth, place)
+        if event.tag not in _HARMLESS_TAGS:
+            hint = "Remove it, or put quotes round text that starts with !."
+            self.problems.append(error("yaml", f"The tag {quoted(event.tag)} means nothing here.", hint, place))
+        before, deepest, self.deepest = self.count, self.deepest, depth
+        node: Node
+        if isinstance(event, yaml.ScalarEvent):
+            self.grow(1 + len(event.value) // limits.NODE_CHARACTERS, depth, place)
+            node = _text(event)
+        else:
+            self.grow(1, depth + 1, place)
+            node = self._collection(event, depth + 1)
+        node.place = place
+        if event.anchor:
+            self.anchors[event.anchor] = (node, self.count - before, self.deepest - depth)
+        if deepest > self.deepest:
+            self.deepest = deepest
+        return node
+
+    def _alias(self, anchor: str, depth: int, place: Place) -> Node:
+        if anchor not in self.anchors:
+            hint = f"Mark an earlier entry of this case with &{anchor}, or put quotes round text that starts with *."
+            raise refuse("yaml", f"*{anchor} refers to nothing above it.", hint, place)
+        node, size, height = self.anchors[anchor]
+        self.grow(size, depth + height, place)
+        node.is_reused = True
+        return node
 
     def _collection(self, start: Any, depth: int) -> Node:
         is_map = isinstance(start, yaml.MappingStartEvent)
@@ -103,9 +143,9 @@ class _Builder:
         for event in self.events:
             if isinstance(event, yaml.CollectionEndEvent):
                 break
-            children.append(child := self.build(event, depth))
+            children.append(child := self._node(event, depth))
             if start.flow_style:
-                plain = isinstance(event, yaml.ScalarEvent) and not event.style and isinstance(child, Text)
+                plain = isinstance(event, yaml.ScalarEvent) and not event.style
                 scalars.append(Scalar(event.value, child.place, event.end_mark.column + 1) if plain else None)
         if start.flow_style:
             children = split_at_commas(children, scalars, is_map, self.problems)
@@ -113,21 +153,38 @@ class _Builder:
 
     def _entries(self, children: list[Node]) -> Entries:
         entries, merged = Entries(), Entries()
+        lines: dict[str, int | None] = {}
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Text):
-                self.problems.append(
-                    error("yaml", "A name is expected before the colon.", "Write name: value.", key.place)
-                )
+                hint = "Write name: value, with one pair of braces at most."
+                self.problems.append(error("yaml", "A name is expected before the colon.", hint, key.place))
             elif key == "<<":
-                for source in value if isinstance(value, Items) else [value]:
-                    if isinstance(source, Entries):
-                        merged.update({name: node for name, node in source.items() if name not in merged})
-                    else:
-                        self.problems.append(error("yaml", "<< takes in a map.", "Write <<: *anchor.", key.place))
+                self._merge(value, merged, key.place)
             elif key in entries:
-                message = f"{quoted(key)} is given twice: here and on line {place_of(entries[key]).line}."
-                self.problems.append(error("duplicate-key", message, "Keep one of the two.", key.place))
+                message = f"{quoted(key)} is given twice: here and on line {lines[key]}."
+                hint = "Keep one of the two." + " To start another case, put a line --- before it." * (key == "rules")
+                self.problems.append(error("duplicate-key", message, hint, key.place))
             else:
-                entries[key] = value if value != "" else text_at("", key.place)
-        entries.update({name: node for name, node in merged.items() if name not in entries})
+                entries[key], lines[key] = value if value != "" else text_at("", key.place), key.place.line
+        for name, node in merged.items():
+            entries.setdefault(name, node)
         return entries
+
+    def _merge(self, sources: Node, merged: Entries, place: Place) -> None:
+        for source in sources if isinstance(sources, Items) else [sources]:
+            if not isinstance(source, Entries):
+                message = "<< takes in names with values, and this is something else."
+                self.problems.append(error("yaml", message, "Write <<: *name, for an entry marked &name.", place))
+                continue
+            for name, node in source.items():
+                merged.setdefault(name, node)
+
+
+def _text(event: Any) -> Text:
+    if event.style:
+        # Only an escape can give a NUL, which no path or report can hold.
+        return Text(event.value.replace("\0", "\ufffd"))
+    if event.value in _NOTHING:
+        return Text("")
+    curly = None if event.value.isascii() else _CURLY_QUOTED.fullmatch(event.value)
+    return Text(curly[1] or curly[2] or "" if curly else event.value)

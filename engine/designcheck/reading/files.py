@@ -11,6 +11,7 @@ from designcheck.problems import NOWHERE, Place, did_you_mean, quoted, refuse
 from designcheck.reading import limits
 
 LOCK_NAME = "designcheck.lock"
+_DISGUISED = (".yaml.txt", ".yml.txt")
 _NOT_SEARCHED = {"node_modules", "__pycache__", "site-packages"}
 
 
@@ -61,6 +62,7 @@ def opened(path: Path, named_at: Place = NOWHERE) -> Iterator[BinaryIO]:
             yield stream
     except FileNotFoundError:
         neighbours = sorted(entry.name for entry in path.parent.glob("*")) if path.parent.is_dir() else []
+        neighbours = [name for name in neighbours if name != path.name]
         hint = did_you_mean(path.name, neighbours, "Check the name and the folder.")
         raise refuse("no-file", f"There is no file {shown(path)}.", hint, place) from None
     except OSError as failure:
@@ -77,8 +79,11 @@ def read_bytes(path: Path, named_at: Place = NOWHERE) -> bytes:
     return content
 
 
-def yaml_files(folder: Path) -> Iterator[Path]:
-    """The YAML files under a folder, in a fixed order, without hidden folders and virtual environments."""
+def yaml_files(folder: Path, passed_over: list[Path] | None = None) -> Iterator[Path]:
+    """The YAML files under a folder, in a fixed order, without hidden folders and virtual environments.
+
+    `passed_over` is given what its owner may believe to be searched: linked folders, and Notepad's hook.yaml.txt.
+    """
 
     def unreadable(failure: OSError) -> None:
         where = shown(Path(failure.filename))
@@ -97,3 +102,6 @@ def yaml_files(folder: Path) -> Iterator[Path]:
         for name in sorted(names):
             if name.lower().endswith((".yaml", ".yml")) and not name.startswith("."):
                 yield Path(parent, name)
+        if passed_over is not None:
+            passed_over += [Path(parent, name) for name in folders if Path(parent, name).is_symlink()]
+            passed_over += [Path(parent, name) for name in sorted(names) if name.lower().endswith(_DISGUISED)]

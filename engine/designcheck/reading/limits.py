@@ -5,15 +5,20 @@ from designcheck.problems import NOWHERE, Place, Refusal, refuse
 FILE_BYTES = 5 * 1024 * 1024
 NESTING = 50
 NODES = 200_000
+# A long text counts as a node for each so many characters, or aliases could multiply it without end.
+NODE_CHARACTERS = 100
 FORMULA_CHARACTERS = 2_000
 FORMULA_DEPTH = 50
 QUANTITY_CHARACTERS = 200
+LARGEST_NUMBER = 1e300
 LIST_ITEMS = 100_000
 LIST_CELLS = 50_000_000
 USE_DEPTH = 20
 TABLE_ROWS = 20_000_000
 TABLE_COLUMNS = 1_000
 TABLE_LINE_BYTES = 1024 * 1024
+# That of Python's csv module.
+CELL_CHARACTERS = 131_072
 WORKBOOK_BYTES = 500 * 1024 * 1024
 WORKBOOK_CELLS = 20_000_000
 

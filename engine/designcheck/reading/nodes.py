@@ -5,20 +5,22 @@ from typing import TypeAlias
 from designcheck.problems import NOWHERE, Place
 
 
-class Text(str):
+class _Placed:
+    place: Place = NOWHERE
+    # Whether an alias brings it in somewhere else too.
+    is_reused: bool = False
+
+
+class Text(_Placed, str):
     """A scalar exactly as typed. YAML's own guesses would read `010` as 8 and `no` as false."""
 
-    place: Place = NOWHERE
+
+class Items(_Placed, list["Node"]):
+    """A list."""
 
 
-class Items(list["Node"]):
-    place: Place = NOWHERE
-
-
-class Entries(dict[str, "Node"]):
+class Entries(_Placed, dict[str, "Node"]):
     """A map. Its keys are `Text` too."""
-
-    place: Place = NOWHERE
 
     def text(self, key: str) -> Text | None:
         node = self.get(key)
@@ -59,4 +61,4 @@ def text_at(words: str, place: Place) -> Text:
 
 
 def place_of(node: object, otherwise: Place = NOWHERE) -> Place:
-    return node.place if isinstance(node, Text | Items | Entries) else otherwise
+    return node.place if isinstance(node, _Placed) else otherwise

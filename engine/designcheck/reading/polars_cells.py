@@ -6,7 +6,11 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from designcheck.reading import limits
 from designcheck.reading.sheets import Block, cell_text, thousands_pattern
+
+# Python takes these for spaces, and polars does not.
+_SEPARATORS = "\0\x1c\x1d\x1e\x1f"
 
 
 @dataclass(frozen=True)
@@ -14,14 +18,12 @@ class PolarsCells:
     cells: pl.Series
 
     def numbers(self, unsure_marks: str) -> NDArray[np.float64]:
-        cells = self.cells
-        numbers = None if "." in unsure_marks else cells.cast(pl.Float64, strict=False)
-        if numbers is None or numbers.has_nulls():
-            cells = cells.str.strip_chars()
-            unsure = cells.str.contains(f"^{thousands_pattern(unsure_marks)}$").to_numpy()
-            numbers = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
-            return np.where(unsure, np.nan, numbers.to_numpy())
-        return numbers.to_numpy()
+        if "." not in unsure_marks and not (numbers := self.cells.cast(pl.Float64, strict=False)).has_nulls():
+            return numbers.to_numpy()
+        cells = self.cells.str.strip_chars()
+        unsure = cells.str.contains(f"^{thousands_pattern(unsure_marks)}$").to_numpy()
+        numbers = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
+        return np.where(unsure, np.nan, numbers.to_numpy())
 
     def distinct(self, rows: NDArray[np.intp] | None = None) -> tuple[list[str], NDArray[np.intp]]:
         cells = self.cells if rows is None else self.cells.gather(rows)
@@ -33,15 +35,19 @@ class PolarsCells:
         return self.cells.str.strip_chars()
 
 
-def regular_block(text: str, delimiter: str, width: int, first_line: int, lines: int) -> Block | None:
+def regular_block(text: str, delimiter: str, width: int, most_cells: int, lines: range) -> Block | None:
     """None where anything is out of the ordinary; the careful reader then takes the stretch."""
+    if text.count(delimiter, 0, text.find("\n")) > 2 * limits.TABLE_COLUMNS or not _is_plain(text, delimiter):
+        return None
     try:
         frame = pl.read_csv(text.encode(), has_header=False, separator=delimiter, infer_schema=False)
-    except pl.exceptions.PolarsError:
+    except (pl.exceptions.PolarsError, OSError):
         return None
-    if frame.height != lines or frame.width < width or any(c.null_count() < lines for c in frame.get_columns()[width:]):
+    if frame.height != len(lines) or not width <= frame.width <= most_cells:
         return None
-    numbers = np.arange(first_line, first_line + lines)
+    if any(column.null_count() < len(lines) for column in frame.get_columns()[width:]):
+        return None
+    numbers = np.arange(lines.start, lines.stop)
     if frame.to_series().has_nulls():
         filled = frame.select(pl.any_horizontal(pl.all().is_not_null())).to_series()
         frame, numbers = frame.filter(filled), numbers[filled.to_numpy()]
@@ -50,3 +56,15 @@ def regular_block(text: str, delimiter: str, width: int, first_line: int, lines:
     if not len(numbers) or all((column.str.strip_chars() == "").any() for column in columns):
         return None
     return Block(numbers, [PolarsCells(column) for column in columns])
+
+
+def _is_plain(text: str, delimiter: str) -> bool:
+    """Whether every reader of CSV cuts it alike: quotes stand round whole cells only, and no line is very long."""
+    step = limits.CELL_CHARACTERS // 2
+    if any(text.find("\n", start, start + step) < 0 for start in range(0, len(text) - step, step)):
+        return False
+    if any(sign in text for sign in _SEPARATORS):
+        return False
+    end = rf"\x{ord(delimiter):02x}\n"
+    cell = rf'(?:"(?:[^"\n]|"")*"|[^"{end}]*)'
+    return '"' not in text or bool(pl.Series([text]).str.contains(rf"\A(?:{cell}[{end}])*{cell}\z")[0])

@@ -1,7 +1,7 @@
 """A table of cells, whatever file it came from, handed over in blocks of rows."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeAlias
 
@@ -15,14 +15,23 @@ from designcheck.reading.text import plain_spaces
 Cell: TypeAlias = str | float
 # How much a row looks like the header; 0 for not at all.
 HeaderScore: TypeAlias = Callable[[Sequence[str]], int]
-HEAD_ROWS = 60
+# A row's line, and the texts of its cells.
+Row: TypeAlias = tuple[int, Sequence[str]]
+HEAD_ROWS = 200
 BLOCK_ROWS = 32_768
 PLAIN_NUMBER = r"[-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]{1,2})?"
-_PLAIN = re.compile(PLAIN_NUMBER)
+# What polars reads as a number too.
+_BARE_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
+_AMOUNT = re.compile(r"[-+−]?[0-9][0-9 .,']{0,40}(?:[eE][-+]?[0-9]+)?(?: ?[^\W\d_]{1,4})?")
 
 
 def thousands_pattern(marks: str) -> str:
-    return rf"[-+]?[1-9][0-9]{{0,2}}[{marks}][0-9]{{3}}"
+    return rf"[-+]?[1-9](?:[{marks}][0-9]{{3}}|[0-9]{{1,2}}[{marks}][0-9]{{3}}(?:[eE][-+]?[0-9]+)?)"
+
+
+def is_amount(text: str) -> bool:
+    """Whether a cell looks like a number, with or without a unit."""
+    return bool(_AMOUNT.fullmatch(text))
 
 
 class Cells(Protocol):
@@ -52,7 +61,9 @@ class ListCells:
         def number(cell: Cell) -> float:
             if not isinstance(cell, str):
                 return cell
-            return float(cell.replace(",", ".")) if _PLAIN.fullmatch(cell) and not unsure.fullmatch(cell) else np.nan
+            text = cell.strip()
+            sure = _BARE_NUMBER.fullmatch(text) and not unsure.fullmatch(text)
+            return float(text.replace(",", ".")) if sure else np.nan
 
         return np.fromiter(map(number, self.cells), float, len(self.cells))
 
@@ -75,29 +86,56 @@ class Block:
 
 
 @dataclass(frozen=True)
+class Head:
+    """A table's first rows, without the empty ones."""
+
+    titles: Sequence[Row] = ()
+    # The header and the rows after it.
+    rows: Sequence[Row] = ()
+    score: int = 0
+
+
+@dataclass(frozen=True)
 class Sheet:
     file: str
-    # The header and the few rows after it, each with its line.
-    head: Sequence[tuple[int, Sequence[str]]]
+    head: Head
     # The rows after a line, in so many columns.
     blocks: Callable[[int, int], Iterator[Block]]
     sha256: str
     lines: int
-    has_decimal_commas: bool = False
-    has_per_cent_cells: bool = False
+    # Asked only when it matters, because it reads the whole file.
+    has_decimal_commas: Callable[[], bool]
+    delimiter: str = ""
+    # The columns with a cell that is formatted as a percentage.
+    per_cent_columns: Container[int] = ()
     notes: Sequence[Problem] = field(default_factory=tuple)
 
 
-def from_header(
-    rows: Iterable[tuple[int, Sequence[Cell]]], score: HeaderScore
-) -> tuple[int, list[tuple[int, Sequence[str]]]]:
-    """The best score among a file's first rows, and the rows from that one on. Those above it are titles."""
-    filled: list[tuple[int, Sequence[str]]] = [
-        (line, texts) for line, cells in rows if any(texts := list(map(cell_text, cells)))
-    ]
+def head_of(rows: Iterable[tuple[int, Sequence[Cell]]], score: HeaderScore) -> Head:
+    filled: list[Row] = [(line, texts) for line, cells in rows if any(texts := list(map(cell_text, cells)))]
+    if not filled:
+        return Head()
     scores = [score(cells) for _, cells in filled]
-    best = max(scores, default=0)
-    return best, filled[scores.index(best) :] if filled else []
+    best = scores.index(max(scores))
+    if scores[best]:
+        # The first of two tables in one file is no title, even if the second has a better header.
+        rivals = (at for at, own in enumerate(scores) if own == scores[best] or (own and at < best))
+        best = next((at for at in rivals if _heads_numbers(filled, at, score)), best)
+    else:
+        # Nothing names an input; the complaint should be about the row that was meant to.
+        numeric = (at for at, (_, cells) in enumerate(filled) if any(map(is_amount, cells)))
+        best = max(0, next(numeric, 0) - 1)
+    return Head(filled[:best], filled[best:], scores[best])
+
+
+def _heads_numbers(rows: Sequence[Row], at: int, score: HeaderScore) -> bool:
+    """Whether numbers stand under a heading of this row, at once or after a row of units."""
+    for _, below in rows[at + 1 : at + 3]:
+        if any(is_amount(cell) and score([heading]) for heading, cell in zip(rows[at][1], below, strict=False)):
+            return True
+        if score(below):
+            break
+    return False
 
 
 def blocks_of(rows: Iterable[tuple[int, Sequence[Cell]]], width: int) -> Iterator[Block]:

@@ -2,15 +2,15 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from designcheck.bundled import SCHEMAS
 from designcheck.problems import Place, Problem, did_you_mean, error, listed, nearest, quoted, refuse
-from designcheck.reading.nodes import Entries, Node, place_of
-from designcheck.reading.syntax import SPOILT
+from designcheck.reading.commas import SPOILT
+from designcheck.reading.nodes import Entries, Node, Text, place_of
 
 if TYPE_CHECKING:
     from jsonschema import Draft202012Validator, ValidationError
@@ -58,8 +58,9 @@ def conforming(root: Node, kind: str, problems: list[Problem]) -> Entries:
         raise refuse("structure", f"This is not a {what}.", hint, root.place)
     if "format" in root:
         require_known_format(root["format"], what, root["format"].place)
-    for failure in islice(validator(kind).iter_errors(root), _MOST_REPORTED):
-        problems.extend(_explained(failure, root, what))
+    # Cut off by what is reported, so that harmless failures cannot use up the allowance and hide a fault.
+    faults = (fault for failure in validator(kind).iter_errors(root) for fault in _explained(failure, root, what))
+    problems += islice(faults, _MOST_REPORTED)
     return root
 
 
@@ -74,16 +75,10 @@ def _explained(failure: "ValidationError", root: Entries, what: str) -> Iterator
         return
     match failure.validator:
         case "additionalProperties":
-            for key in found:
-                if key not in rules["properties"]:
-                    hint = did_you_mean(
-                        key,
-                        rules["properties"],
-                        f"Check its indent. Here can stand {listed(rules['properties'], 'or', 30)}.",
-                    )
-                    yield error("unknown-key", f"{quoted(key)} means nothing here.", hint, place_of(key, place))
+            yield from _unknown_keys(found, rules["properties"], found is root)
         case "required":
-            meant = {nearest(key, rules["properties"]) for key in found if key not in rules["properties"]}
+            strange = islice((key for key in found if key not in rules["properties"]), _MOST_REPORTED)
+            meant = {nearest(key, rules["properties"]) for key in strange}
             for key in wanted:
                 if key not in found and key not in meant:
                     about = rules["properties"][key].get("description", "")
@@ -91,11 +86,7 @@ def _explained(failure: "ValidationError", root: Entries, what: str) -> Iterator
         case "type":
             kinds = [wanted] if isinstance(wanted, str) else wanted
             if not (found == "" and "null" in kinds):
-                shapes = listed((_SHAPES[kind] for kind in kinds if kind in _SHAPES), "or")
-                hint = (
-                    "Check the indent and the space after each colon; put quotes round text with a colon or a bracket."
-                )
-                yield error("structure", f"{subject} takes {shapes}.", hint, place)
+                yield _wrong_shape(subject, found, kinds, place)
         case "enum":
             words = [word for word in wanted if isinstance(word, str)]
             yield error("structure", f"{subject} cannot be {quoted(found)}.", did_you_mean(str(found), words), place)
@@ -105,3 +96,44 @@ def _explained(failure: "ValidationError", root: Entries, what: str) -> Iterator
             )
         case _:
             yield error("structure", f"{subject} cannot be {quoted(found)}.", rules.get("description", ""), place)
+
+
+def _unknown_keys(found: Entries, known: Collection[str], at_top: bool) -> Iterator[Problem]:
+    for key, node in found.items():
+        if key in known:
+            continue
+        meant = nearest(key, known)
+        # An entry that only holds an anchor is read wherever its alias stands.
+        if at_top and _is_lent(node, place_of(key)) and not nearest(key, known, 0.8):
+            continue
+        hint = f"Did you mean {meant}?" if meant else f"Check its indent. Here can stand {listed(known, 'or', 30)}."
+        if re.match(r"\w+:\S", key):
+            hint = "Put a space after the colon."
+        yield error("unknown-key", f"{quoted(key)} means nothing here.", hint, place_of(key, found.place))
+
+
+def _is_lent(node: Node, named_at: Place) -> bool:
+    """Whether all of it is anchored here, not brought from above by an alias, and used further on."""
+    if (node.place.line or 0) < (named_at.line or 0):
+        return False
+    inner = list(node.values()) if isinstance(node, Entries) else []
+    return node.is_reused or (bool(inner) and all(_is_lent(each, named_at) for each in inner))
+
+
+def _wrong_shape(subject: str, found: Node, kinds: list[str], place: Place) -> Problem:
+    shapes = listed((_SHAPES[kind] for kind in kinds if kind in _SHAPES), "or")
+    if found == "":
+        hint = "Fill it in, with the lines that belong to it indented by two spaces; or remove it."
+        return error("structure", f"{subject} is empty.", hint, place)
+    if isinstance(found, Text):
+        here, hint = f"the text {quoted(found)}", "Write each name with a colon and a space after it."
+        if "object" not in kinds:
+            hint = "Put it in square brackets."
+    elif "object" in kinds:
+        here, hint = "a list", "Remove the dashes or the square brackets, and write name: value on each line."
+    elif "array" in kinds:
+        here, hint = _SHAPES["object"], "Start each item with a dash and a space."
+    else:
+        here = _SHAPES["object"] if isinstance(found, Entries) else "a list"
+        hint = "Check the indent of the lines below it. Put quotes round text that has a colon or a bracket."
+    return error("structure", f"{subject} takes {shapes}, but has {here}.", hint, place)

@@ -1,107 +1,85 @@
 """Slips in YAML's punctuation, explained to someone who does not know YAML."""
 
 import re
-from typing import NamedTuple
 
 import yaml
 
-from designcheck.problems import Place, Problem, Refusal, error, quoted, refuse
+from designcheck.problems import Place, Refusal, quoted, refuse
 from designcheck.reading import limits
-from designcheck.reading.nodes import Node, text_at
+from designcheck.reading.commas import SPOILT as SPOILT
 
-# Stands for a value whose fault has been reported, so that it is neither used nor reported again.
-SPOILT = "\0spoilt"
-
-
-class Scalar(NamedTuple):
-    """Unquoted text between { } or [ ], with the column after its end."""
-
-    text: str
-    place: Place
-    end: int
-
-
-def split_at_commas(
-    children: list[Node], scalars: list[Scalar | None], is_map: bool, problems: list[Problem]
-) -> list[Node]:
-    """Report values that a comma cut in two between { } or [ ], and return the children with those spoilt."""
-    step = 2 if is_map else 1
-    compact = not is_map and len(scalars) > 2 and all(map(_touch, scalars, scalars[1:]))
-    kept: list[Node] = []
-    last: Scalar | None = None
-    for index in range(0, len(children), step):
-        piece = scalars[index]
-        stray = is_map and children[index + 1] == ""
-        if last and piece and (problem := _cut(last, piece, stray, is_map, compact)):
-            problems.append(problem)
-            kept[-1] = text_at(SPOILT, last.place)
-            last = Scalar(f"{last.text}, {piece.text}", last.place, piece.end) if is_map else None
-        else:
-            kept += children[index : index + step]
-            last = scalars[index + step - 1]
-    return kept
-
-
-def _touch(left: Scalar | None, right: Scalar | None) -> bool:
-    return bool(left and right and left.place.line == right.place.line and right.place.column == left.end + 1)
-
-
-def _cut(left: Scalar, right: Scalar, stray: bool, is_map: bool, compact: bool) -> Problem | None:
-    brackets = "{ }" if is_map else "[ ]"
-    digits = re.search(r"(?<![\d.])\d+$", left.text[-40:]) and re.match(r"\d+(?![\d.])", right.text)
-    if digits and _touch(left, right) and (stray or not (is_map or compact)):
-        whole, pointed = f"{left.text},{right.text}", f"{left.text}.{right.text}"
-        message = f"Between {brackets} a comma ends a value, so {quoted(whole)} is read as two."
-        hint = f'If that is a decimal comma, write {pointed} or "{whole}" in quotes'
-        hint += "." if is_map else "; if they are two items, put a space after the comma."
-        return error("comma", message, hint, left.place)
-    if left.text.count("(") > left.text.count(")") or (stray and left.text and not re.fullmatch(r"\w+", right.text)):
-        message = f"Between {brackets} a comma ends a value, so this one stops after {quoted(left.text)}."
-        return error("comma", message, "Put the whole text or formula in quotes, or on a line of its own.", left.place)
-    return None
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
+_SQUEEZED = re.compile(r" *[^\s:#'\"{\[]+:[^\s/]")
+_NO_COLON = re.compile(r" *[^\s:#'\"{}\[\]|>-][^:]*$")
+_TAB = ("This line is indented with a tab.", "Indent with spaces only: two for each level.")
+_SPACE = ("A space is missing after the colon.", "Write name: value, with a space.")
+_COLON = ("This line has no colon after its name.", "Write name: value, or start a remark with #.")
+_INDENT = (
+    "This line is not indented like the lines that it belongs with.",
+    "Start all names of one level in the same column, and those under a name two spaces further in.",
+)
 
 
 def too_nested(place: Place) -> Refusal:
     return limits.past("The nesting is", f"{limits.NESTING} levels", "Look for brackets left open.", place)
 
 
-def syntax_problem(failure: yaml.YAMLError, text: str, file: str) -> Refusal:
+def syntax_problem(failure: yaml.YAMLError, text: str, file: str, lines_above: int) -> Refusal:
     if not isinstance(failure, yaml.MarkedYAMLError) or failure.problem_mark is None:
-        control = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
-        place = Place(file, text.count("\n", 0, control.start() if control else 0) + 1)
+        control = _CONTROL.search(text)
+        place = Place(file, lines_above + text.count("\n", 0, control.start() if control else 0) + 1)
         hint = "Retype the line. If this is a spreadsheet or a Word file, save it as plain text."
         return refuse("yaml", "The file has a control character, which is not text.", hint, place)
-    lines = text.split("\n")
-    cause, context = failure.problem or "", failure.context or ""
-    mark = failure.problem_mark
+    lines = [line[:2000] for line in text.split("\n")]
+    cause, context, mark = failure.problem or "", failure.context or "", failure.problem_mark
     if "nesting" in cause:
-        return too_nested(Place(file, mark.line + 1))
+        return too_nested(Place(file, lines_above + mark.line + 1))
+    if conflict := next((number for number, line in enumerate(lines, 1) if line.startswith("<<<<<<< ")), None):
+        hint = "Keep one of the two versions, and delete the lines <<<<<<<, ======= and >>>>>>>."
+        return refuse("yaml", "A git merge was left unfinished here.", hint, Place(file, lines_above + conflict))
     on_tab = mark.line < len(lines) and re.match(r" *\t", lines[mark.line])
     if failure.context_mark and not on_tab and re.search("quoted|flow|simple key", context):
         mark = failure.context_mark
     number = min(mark.line, len(lines) - 1)
-    line = lines[number]
-    squeezed = r"\s*[^\s:#'\"]+:[^\s/]"
-    if "not allowed" in cause and number and re.match(squeezed, lines[number - 1]):
-        number, line = number - 1, lines[number - 1]
-    if on_tab or "tab" in cause:
-        message, hint = "This line is indented with a tab.", "Indent with spaces only: two for each level."
-    elif re.match(squeezed, line):
-        message, hint = "A space is missing after the colon.", "Write name: value, with a space."
-    elif "escape" in cause:
-        message, hint = "A backslash cannot stand between double quotes.", "Use / or single quotes."
-    elif "quoted" in context:
-        message, hint = "A quote opens here and is never closed.", "Close it, or remove it."
-    elif "flow" in context:
-        message = "A bracket that opens here is not closed where YAML expects it."
+    if not on_tab and (slip := _slip_above(lines, number, cause)):
+        return refuse("yaml", *slip[1], Place(file, lines_above + slip[0] + 1, 1))
+    message, hint = _TAB if on_tab or "tab" in cause else _slip(lines[number], mark.column, cause, context)
+    return refuse("yaml", message, hint, Place(file, lines_above + number + 1, mark.column + 1))
+
+
+def _slip_above(lines: list[str], number: int, cause: str) -> tuple[int, tuple[str, str]] | None:
+    """A line that is not `name: value` runs on into the next one, and YAML stumbles only there."""
+    above = next((at for at in reversed(range(number)) if lines[at].strip()[:1] not in ("", "#")), None)
+    if above is None or not re.search("mapping values are not allowed|expected key|document start", cause):
+        return None
+    if _SQUEEZED.match(lines[above]):
+        return above, _SPACE
+    if _NO_COLON.match(lines[above]) and lines[number].count(": ") < 2:
+        return above, _COLON
+    return None
+
+
+def _slip(line: str, column: int, cause: str, context: str) -> tuple[str, str]:
+    """The message and the hint for the line at which YAML stopped."""
+    if _SQUEEZED.match(line):
+        return _SPACE
+    if "escape" in cause or "hexdecimal" in cause:
+        return "A backslash cannot stand between double quotes.", "Use / or single quotes."
+    if "quoted" in context:
+        return "A quote opens here and is never closed.", "Close it, or remove it."
+    if "flow" in context:
         hint = "Close it. Between { } or [ ], put quotes round any text that has a bracket, a comma or a colon."
-    elif "simple key" in context:
-        message, hint = "This line has no colon after its name.", "Write name: value, or start a comment with #."
-    elif "not allowed" in cause and line.count(": ") > 1:
-        message, hint = "This line has a second colon.", 'Put straight quotes round the text: title: "Hook: left side".'
-    elif "cannot start any token" in cause or "alphabetic" in cause:
-        message, hint = "A value starts with a sign that YAML keeps for itself.", "Put quotes round the value."
-    else:
-        message = f"YAML cannot follow the layout here ({cause})."
-        hint = "Indent lines of one level alike, end each name with a colon, and put quotes round a whole value."
-    return refuse("yaml", message, hint, Place(file, number + 1, mark.column + 1 if number == mark.line else 1))
+        return "A bracket that opens here is not closed where YAML expects it.", hint
+    if "simple key" in context:
+        return _COLON
+    if "sequence entries" in cause:
+        return "A dash and a space after the colon would start a list.", "Write a minus with no space after it: -7 kN."
+    if "not allowed" in cause and len(re.findall(r":(?: |$)", line)) > 1:
+        hint = 'Put straight quotes round a text with a colon: title: "Hook: left side". Give each name its own line.'
+        return "This line has a second colon.", hint
+    if "cannot start any token" in cause or "alphabetic" in cause or "block scalar" in context:
+        return "A value starts with a sign that YAML keeps for itself.", "Put quotes round the whole value."
+    if "expected key" in cause and line[:column].strip():
+        message = f"{quoted(line[column:].strip())} stands after the end of the value."
+        return message, "If the value starts with a quote or a bracket, put single quotes round the whole of it."
+    return _INDENT

@@ -23,15 +23,24 @@ _CODE_PAGES = {
     "cp1250": ("Windows-1250", _POLISH + _CZECH_AND_GERMAN),
     "iso8859-2": ("ISO 8859-2", _POLISH + _CZECH_AND_GERMAN),
     "cp1252": ("Windows-1252", _WESTERN),
-    "cp852": ("DOS code page 852", _POLISH),
+    "cp852": ("DOS code page 852", _POLISH + "äöüÄÖÜß"),
+    "mac-latin2": ("Macintosh Central European", _POLISH + "äöüÄÖÜß"),
     "cp1251": ("Windows-1251", _CYRILLIC),
 }
 _WESTERN_SIGNS = re.compile(r"(?<=mm|cm|in|/m|/s| m)[²³]|[Ø¼½¾](?=[\d \"])|(?<=10)[²³]")
 _SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
+# A soft hyphen before a digit is kept, to be refused: it is what some PDF files have for a minus.
+_INVISIBLE = re.compile("[\u200b-\u200f\u202a\u202c\u2060\ufeff]|\xad(?![0-9])")
+_LINE_ENDS = re.compile("\r{1,2}\n|[\r\x85\u2028\u2029]")
+_NOT_TEXT = {
+    b"PK\x03\x04": "a spreadsheet, a Word file or an archive",
+    b"\xd0\xcf\x11\xe0": "an old Office file",
+    b"%PDF-": "a PDF file",
+    b"{\\rtf": "formatted text (RTF)",
+}
 
 
-def encoding_of(sample: bytes, file: str, notes: list[Problem]) -> str:
+def encoding_of(sample: bytes, file: str, notes: list[Problem], to_the_end: bool = True) -> str:
     """The encoding of a file, from all of it or a long stretch. A legacy code page is assumed with a note."""
     for mark, encoding in _MARKS:
         if sample.startswith(mark):
@@ -40,7 +49,7 @@ def encoding_of(sample: bytes, file: str, notes: list[Problem]) -> str:
     if max(even, odd) * 4 > len(sample[:2000]):
         return "utf-16-be" if even > odd else "utf-16-le"
     try:
-        codecs.getincrementaldecoder("utf-8")().decode(sample)
+        codecs.getincrementaldecoder("utf-8")().decode(sample, to_the_end)
     except UnicodeDecodeError as failure:
         stretch = sample[max(0, failure.start - 20) : failure.start + 50_000]
         encoding = max(_CODE_PAGES, key=lambda page: _plausibility(stretch, page))
@@ -66,13 +75,21 @@ def _plausibility(sample: bytes, encoding: str) -> float:
 
 def decode(content: bytes, file: str, notes: list[Problem]) -> str:
     """The text of a file, with plain line ends and spaces."""
+    require_text(content, file)
     encoding = encoding_of(content, file, notes)
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as failure:
         place = Place(file, content.count(b"\n", 0, failure.start) + 1)
         raise refuse("encoding", "The file is damaged, or is not text.", "Save it again as UTF-8.", place) from None
-    return plain_spaces(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
+    return plain_spaces(_LINE_ENDS.sub("\n", text).rstrip("\x1a"))
+
+
+def require_text(start: bytes, file: str) -> None:
+    for signature, kind in _NOT_TEXT.items():
+        if start.startswith(signature):
+            hint = "Save it as plain text or CSV, or give it back its own ending, such as .xlsx."
+            raise refuse("encoding", f"In spite of its name, this is {kind}.", hint, Place(file, 1))
 
 
 def plain_spaces(text: str) -> str:

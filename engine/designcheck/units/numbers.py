@@ -24,6 +24,7 @@ _EXPONENT = re.compile(rf"(?:\s?[eE]|[dD](?=[-+]))(?P<e>[-+]?\d+)|\s*[*·⋅∙�
 _FRACTION = re.compile(r"(?:(\d+)(?: +|- ?))?([1-9]\d*)\s*/\s*(\d+)(?![\d.,])", re.ASCII)
 # The 1 of "1450 1/min" belongs to the unit.
 _DIGITS = re.compile(r"[.,]?\d+(?:(?! 1 ?/ ?[^\d ])[.,' ]\d+)*(?:[.,](?= |$|[eE][-+]?\d))?", re.ASCII)
+_EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _GROUPED = [
     re.compile(rf"([1-9]\d{{0,2}}(?:{group}\d{{3}})+)(?:[{marks}](\d*))?")
     for group, marks in ((" ", ".,"), ("'", ".,"), (",", "."), (r"\.", ","))
@@ -69,17 +70,27 @@ def starts_with_fraction(text: str) -> bool:
     return "/" in text and bool(_FRACTION.match(signed(text)[1]))
 
 
+def shows_decimal_point(text: str) -> bool:
+    """Whether the text starts with a number whose point cannot be a thousands mark."""
+    return _shows(".", text)
+
+
+def shows_decimal_comma(text: str) -> bool:
+    return _shows(",", text)
+
+
+def _shows(mark: str, text: str) -> bool:
+    number = re.match(r"\d*([.,])\d+(?![\d.,])", signed(text[:80])[1]) if mark in text else None
+    return bool(number and number[1] == mark and not _EITHER.fullmatch(number[0]))
+
+
 def too_large(text: str) -> Refusal:
     return refuse("not-a-number", f"{quoted(text)} is too large to calculate with.", "Check its exponent.")
 
 
 def _scaled(digits: str, exponent: re.Match[str] | None) -> float:
     power = next(filter(None, exponent.groups())).translate(_SUPERSCRIPTS) if exponent else "0"
-    number = float(f"{digits}e{power}")
-    if number == 0 and float(digits) != 0:
-        message = f"{quoted(f'{digits}e{power}')} is too small to calculate with."
-        raise refuse("not-a-number", message, "Check its exponent, or write 0.")
-    return number
+    return float(f"{digits}e{power}")
 
 
 def _fraction(match: re.Match[str]) -> float:
@@ -100,7 +111,7 @@ def _fraction(match: re.Match[str]) -> float:
 
 def _plain_decimal(digits: str, decimal: DecimalMark) -> str:
     """Digits with their separators, as Python's float reads them."""
-    if either := re.fullmatch(r"[1-9]\d{0,2}([.,])\d{3}", digits):
+    if either := _EITHER.fullmatch(digits):
         if either[1] in DOUBTFUL[decimal]:
             raise _thousands_or_decimals(digits, either[1], decimal)
         return digits.replace(",", "" if decimal == "point" else ".")

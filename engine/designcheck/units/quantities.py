@@ -18,7 +18,6 @@ _MINUTES = re.compile(rf"(?:[°º˚]|deg)\s*{_SIXTIETHS}(?:['′´]|min)(?:\s*{_
 _FEET_AND_INCHES = re.compile(rf"([0-9]+) ?(?:['′]|ft\.?)[ -]*([0-9][0-9 ./-]*?) ?(?:{_INCH_MARK}|in\.?)")
 _ANOTHER_NUMBER = re.compile(r"(?!\(?1\s*/\s*[^\d\s])[-+*/^×·x±:÷(\s]*[\d.,]")
 _WRITTEN_IN_FRACTIONS = ("in", "ft", "turn", "")
-_LARGEST = 1e300
 
 
 class Measured(Text):
@@ -69,7 +68,7 @@ def _in_base_units(number: float, unit: Unit, text: str) -> float:
         message = f"{quoted(text)} could be {number:g} {unit.text}, or two values with a stroke between them."
         raise refuse("ambiguous-number", message, "Write one decimal number. Fractions are for inches.")
     base = unit.to_base(number)
-    if not abs(base) <= _LARGEST:
+    if not abs(base) <= limits.LARGEST_NUMBER:
         raise too_large(text)
     return base
 

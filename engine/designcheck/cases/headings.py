@@ -1,0 +1,110 @@
+"""One heading of a table of load cases: the input that it names, and its unit."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from designcheck.formulas.names import ascii_name
+from designcheck.problems import Refusal, listed, nearest, quoted, refuse
+from designcheck.reading import limits
+from designcheck.rulesets.model import RuleSet
+from designcheck.rulesets.variables import Variable
+from designcheck.units.dimensions import NUMBER
+from designcheck.units.quantities import read_any_quantity
+from designcheck.units.spellings import exact_readings, folded_readings
+
+_NAME_HEADINGS = ("name", "nazwa")
+_LONGEST = 200
+_BRACKETED = re.compile(r"([^\[(]*)(?:\[(.*)\]|\((.*)\))")
+# Q, kN and Q/kN and Q in kN, as handbooks of different countries have it.
+_FOLLOWING = re.compile(r"([^\s,/]+)(?:\s*[,/]\s*|\s+(?:in |w )?)(\S.*)")
+_LAST_WORD = re.compile(r"[\s,/_](?!at$|in$)([^\s,/_]{2,}|N)$")
+
+
+def split_heading(heading: str, rules: RuleSet) -> tuple[str, str]:
+    """The name and the unit."""
+    if len(heading) > _LONGEST:
+        return heading[:_LONGEST], ""
+    if match := _BRACKETED.fullmatch(heading):
+        return match[1].strip(" \n\t,/"), (match[2] or match[3] or "").strip()
+    if match := _FOLLOWING.fullmatch(heading):
+        dimensions = {variable.unit.dimension for variable in inputs_named(match[1], rules) if variable.is_number}
+        if dimensions and any(unit.dimension in dimensions for unit in exact_readings(match[2])):
+            return match[1], match[2]
+    return heading, ""
+
+
+def inputs_named(name: str, rules: RuleSet) -> Sequence[Variable]:
+    """The input of that name, or else those that differ from it only in letter case."""
+    name = ascii_name(name)
+    if name in rules.variables:
+        return [rules.variables[name]] if name in rules.inputs else []
+    return [rules.inputs[known] for known in _by_folded_name(tuple(rules.inputs)).get(name.casefold(), ())]
+
+
+@lru_cache(maxsize=16)
+def _by_folded_name(names: tuple[str, ...]) -> dict[str, list[str]]:
+    folded: dict[str, list[str]] = {}
+    for name in names:
+        folded.setdefault(name.casefold(), []).append(name)
+    return folded
+
+
+def names_the_rows(name: str, rules: RuleSet) -> bool:
+    return name.casefold() in _NAME_HEADINGS and not inputs_named(name, rules)
+
+
+def header_score(rules: RuleSet, cells: Sequence[str]) -> int:
+    """An input counts for more than `name`, which a title block may have too."""
+    words = {cell for cell in cells[: limits.TABLE_COLUMNS] if cell[:1].isalpha()}
+    names = {split_heading(word, rules)[0] for word in words}
+    return sum(2 if inputs_named(name, rules) else names_the_rows(name, rules) for name in names)
+
+
+def is_unit(text: str) -> bool:
+    return len(text) < 40 and bool(exact_readings(text) or folded_readings(text))
+
+
+def refuse_if_meant(text: str, units: list[str], first_cell: str, rules: RuleSet) -> None:
+    """A column that names no input is carried along, unless it might be a load that would go unchecked."""
+    name = split_heading(text, rules)[0]
+    meant = _resembled(ascii_name(name), rules)
+    has_unit = any(is_unit(unit) and unit.strip("[]()") != "-" for unit in units)
+    if not (meant or has_unit or _ends_in_a_unit(name, rules) or _is_quantity(first_cell)):
+        return
+    if meant:
+        unit = rules.inputs[meant].unit.text
+        guess = f"Did you mean {meant}{f' [{unit}]' if unit else ''}?"
+    else:
+        guess = f"The inputs are {listed(rules.inputs, most=40)}."
+    message = f"The column {quoted(text)} looks like an input, but {rules.id} has none of that name."
+    hint = f"{guess} If it is only a label, remove it, or give it a plain name without a unit."
+    raise refuse("unknown-input", message, hint)
+
+
+def _resembled(name: str, rules: RuleSet) -> str | None:
+    """The input that a name is a slip for, as QQ, or starts with, as Q_max, Qx and "thread id" do."""
+    if close := nearest(name, rules.inputs, 0.75):
+        return close
+    letters = re.match(r"[^\W\d_]*", name)
+    stem = letters[0] if letters else ""
+    stems = (stem, re.split(r"[ ,/\[(]", name)[0], re.sub(r"(?<=.)(?:max|min|[xyz])$", "", stem))
+    doubled = name[:1] if len(name) == 2 and name[0].casefold() == name[1].casefold() else ""
+    return next((each for each in (*stems, doubled) if each in rules.inputs), None)
+
+
+def _ends_in_a_unit(name: str, rules: RuleSet) -> bool:
+    """As Force_kN does."""
+    last = _LAST_WORD.search(name)
+    wanted = {variable.unit.dimension for variable in rules.inputs.values()} - {NUMBER}
+    return bool(last) and any(unit.dimension in wanted for unit in exact_readings(last[1] if last else ""))
+
+
+def _is_quantity(cell: str) -> bool:
+    # Without a space, only where it cannot well be a label such as 2h or 1st.
+    if " " not in cell and not re.search(r"\d(?:k?N|k?Nm|MPa|mm|lbf|kgf)$", cell[-40:]):
+        return False
+    try:
+        return read_any_quantity(cell, "point", [])[1].dimension != NUMBER
+    except Refusal:
+        return False

@@ -1,0 +1,75 @@
+"""Values that YAML cut in two at a comma, between { } or [ ]."""
+
+import re
+from typing import NamedTuple
+
+from designcheck.problems import Place, Problem, error, quoted
+from designcheck.reading.nodes import Node, text_at
+
+# Stands for a value whose fault has been reported, so that it is neither used nor reported again.
+SPOILT = "\0spoilt"
+_BARE_NUMBER = re.compile(r"[-+]?(?:0|[1-9]\d*)(?:\.\d+)?")
+# 6,5 and 1.000,5 and 1,000.5, but not 1.5,2.5.
+_ONE_NUMBER = re.compile(r"(?<![\d.])(?:\d+,\d+|\d{1,3}(?:\.\d{3})+,\d+|\d{1,3},\d{3}\.\d+)(?![\d.])")
+_SEEN = 40
+
+
+class Scalar(NamedTuple):
+    """Unquoted text between { } or [ ], with the column after its end."""
+
+    text: str
+    place: Place
+    end: int
+
+
+def split_at_commas(
+    children: list[Node], scalars: list[Scalar | None], is_map: bool, problems: list[Problem]
+) -> list[Node]:
+    """Report values that a comma cut in two, and return the children with those spoilt."""
+    if not is_map and _is_compact(scalars):
+        return children
+    step = 2 if is_map else 1
+    kept: list[Node] = []
+    last: Scalar | None = None
+    for index in range(0, len(children), step):
+        piece = scalars[index]
+        # In a map, the second half of a value is left as a name with nothing after it.
+        may_be_half = not is_map or children[index + 1] == ""
+        if last and piece and may_be_half and (problem := _cut(last, piece, is_map)):
+            if kept[-1] != SPOILT:
+                problems.append(problem)
+            kept[-1] = text_at(SPOILT, last.place)
+            last = Scalar(f"{last.text[-2000:]}, {piece.text}", last.place, piece.end)
+        else:
+            kept += children[index : index + step]
+            last = scalars[index + step - 1]
+    return kept
+
+
+def _is_compact(scalars: list[Scalar | None]) -> bool:
+    """[0,70,140] is a list typed without spaces."""
+    bare = all(scalar and _BARE_NUMBER.fullmatch(scalar.text) for scalar in scalars)
+    return bare and len(scalars) > 2 and all(map(_touch, scalars, scalars[1:]))
+
+
+def _touch(left: Scalar | None, right: Scalar | None) -> bool:
+    return bool(left and right and left.place.line == right.place.line and right.place.column == left.end + 1)
+
+
+def _cut(left: Scalar, right: Scalar, is_map: bool) -> Problem | None:
+    opening = f"Between {'{ }' if is_map else '[ ]'} a comma ends a value, so"
+    if _touch(left, right) and _joins_digits(left.text, right.text):
+        whole = f"{left.text},{right.text}"
+        hint = f'If it is one value, put it in quotes: "{whole[:80]}"'
+        hint += "." if is_map else "; if they are two, put a space after the comma."
+        return error("comma", f"{opening} {quoted(whole)} is read as two.", hint, left.place)
+    bracket_open = left.text.count("(") > left.text.count(")")
+    if bracket_open or (is_map and left.text and not re.fullmatch(r"[^\W\d]\w*(?::\S.*)?", right.text)):
+        hint = "Put the whole text or formula in quotes, or on a line of its own."
+        return error("comma", f"{opening} this one stops after {quoted(left.text)}.", hint, left.place)
+    return None
+
+
+def _joins_digits(left: str, right: str) -> bool:
+    end, start = re.search(r"[\d.]+$", left[-_SEEN:]), re.match(r"[\d.]+", right[:_SEEN])
+    return bool(end and start and _ONE_NUMBER.fullmatch(f"{end[0]},{start[0]}"))

@@ -1,0 +1,127 @@
+"""What an xlsx file's XML says and calamine does not: how large a sheet is, and which cells hold no value."""
+
+import html
+import posixpath
+import re
+import zipfile
+from collections.abc import Iterator
+
+from designcheck.problems import Place, Refusal, quoted
+from designcheck.reading import limits
+
+UNCALCULATED = "#UNCALCULATED"
+_PREFIX = rb"(?:\w{1,20}:)?"
+_ADDRESS = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)([0-9]+)["']""")
+_DIMENSION = re.compile(rb"""dimension ref=["'][A-Z0-9]+:([A-Z]+)([0-9]{1,9})""")
+_CELL_START = re.compile(rb"<%sc[\s>/]" % _PREFIX)
+_CELL_END = re.compile(rb"</%sc>" % _PREFIX)
+_ROW_START = re.compile(rb"<%srow[\s>/]" % _PREFIX)
+_FAILED = re.compile(rb"""\st=["']e["']""")
+_SUSPECT = re.compile(rb"<%sf[\s>/]|%s" % (_PREFIX, _FAILED.pattern))
+_STORED = re.compile(rb"<%sv(?:\s[^<>]*)?>([^<]+)<" % _PREFIX)
+_STYLED = re.compile(rb"""<%sc r=["']([A-Z]+)[0-9]+["'] s=["']([0-9]{1,9})["'][^<>]*(?<!/)>""" % _PREFIX)
+_SHARED = re.compile(rb"""t\s*=\s*["']s["'][^<]{0,200}<%sv>([0-9]{1,9})<""" % _PREFIX)
+_PER_CENT_FORMATS = {"9", "10"}
+
+
+def part(archive: zipfile.ZipFile, name: str) -> bytes:
+    return archive.read(name) if name in archive.NameToInfo else b""
+
+
+def _elements(xml: bytes, tag: str) -> Iterator[dict[str, str]]:
+    for attributes in re.findall(rf"""<(?:\w{{1,20}}:)?{tag}\s([^<]{{0,2000}})""", xml.decode()):
+        pairs = re.findall(r"""\b(\w{1,20})=(["'])(.*?)\2""", attributes)
+        yield {key: html.unescape(value) for key, _, value in pairs}
+
+
+def worksheets(archive: zipfile.ZipFile) -> dict[str, str]:
+    """Each worksheet's name, with its file in the archive."""
+    links = _elements(archive.read("xl/_rels/workbook.xml.rels"), "Relationship")
+    targets = {link["Id"]: link["Target"] for link in links if link["Type"].endswith("worksheet")}
+    return {
+        sheet["name"]: posixpath.join("xl", targets[sheet["id"]]).lstrip("/")
+        for sheet in _elements(archive.read("xl/workbook.xml"), "sheet")
+        if sheet["id"] in targets
+    }
+
+
+def sheet_within_limits(archive: zipfile.ZipFile, name: str, member: str, place: Place) -> bytes:
+    """The sheet's XML. calamine lays out the whole rectangle, however few cells are in it."""
+    hint = "Delete the empty rows and columns round the table, or save the sheet as CSV."
+    too_large = limits.past(f"The sheet {quoted(name)} is", f"{limits.WORKBOOK_CELLS:,} cells", hint, place)
+    with archive.open(member) as stream:
+        declared = _DIMENSION.search(stream.read(4096))
+    if declared and int(declared[2]) * (_column(declared[1]) + 1) > limits.WORKBOOK_CELLS:
+        raise too_large
+    xml = archive.read(member)
+    if _rectangle(xml) > limits.WORKBOOK_CELLS:
+        raise too_large
+    if _text_size(xml, part(archive, "xl/sharedStrings.xml")) > limits.WORKBOOK_BYTES:
+        raise too_large_unpacked(place)
+    return xml
+
+
+def too_large_unpacked(place: Place) -> Refusal:
+    limit = f"{limits.WORKBOOK_BYTES >> 20} MB"
+    return limits.past("Unpacked, the workbook is", limit, "Save the sheet as CSV.", place)
+
+
+def _rectangle(xml: bytes) -> int:
+    # What stands before the first row is no row.
+    height, width = -1, 0
+    for row in _ROW_START.split(xml):
+        addresses = _ADDRESS.findall(b" " + row)
+        columns = [letters for letters, _ in addresses if letters]
+        # A row or a cell without an address follows the one before it.
+        height = max(height, *(int(digits[:12]) for _, digits in addresses)) if addresses else height + 1
+        last = _column(max(columns, key=lambda letters: (len(letters), letters.upper()))) + 1 if columns else 0
+        width = max(width, last + len(_CELL_START.findall(row)) - len(columns))
+        if height * width > limits.WORKBOOK_CELLS:
+            break
+    return height * width
+
+
+def _text_size(xml: bytes, shared: bytes) -> int:
+    """A text that is stored once is copied into each cell that has it."""
+    sizes = [len(text) for text in re.split(rb"<%ssi[\s>/]" % _PREFIX, shared)[1:]]
+    if max(sizes, default=0) * xml.count(b"v>") <= limits.WORKBOOK_BYTES:
+        return 0
+    return sum(sizes[int(index)] for index in _SHARED.findall(xml))
+
+
+def unusable_cells(xml: bytes, workbook: bytes) -> Iterator[tuple[int, int, str]]:
+    """The row, column and mark of each cell that calamine would give as empty or zero."""
+    if not _SUSPECT.search(xml):
+        return
+    # Libraries that write formulas store 0 for them, and ask the spreadsheet to calculate on opening.
+    stale = bool(re.search(rb'fullCalcOnLoad="(?:1|true)"', workbook))
+    for piece in _CELL_END.split(xml):
+        if not _SUSPECT.search(piece) or not (starts := [start.start() for start in _CELL_START.finditer(piece)]):
+            continue
+        cell = piece[starts[-1] :]
+        address, stored, failed = _ADDRESS.search(cell), _STORED.search(cell), _FAILED.search(cell)
+        blank_text = not stored and not stale and b't="str"' in cell
+        if not blank_text and (failed or not stored or (stale and stored[1] == b"0")):
+            if not address:
+                raise ValueError("a cell without an address")
+            yield int(address[2]) - 1, _column(address[1]), stored[1].decode() if failed and stored else UNCALCULATED
+
+
+def per_cent_columns(xml: bytes, styles: bytes) -> frozenset[int]:
+    formats = _PER_CENT_FORMATS | {
+        each["numFmtId"]
+        for each in _elements(styles, "numFmt")
+        # A sign in quotes or after a backslash is only printed.
+        if "%" in re.sub(r'"[^"]*"|\\.', "", each.get("formatCode", ""))
+    }
+    of_cells = _elements(styles.partition(b"cellXfs")[2], "xf")
+    per_cent = {number for number, style in enumerate(of_cells) if style.get("numFmtId") in formats}
+    styled = {cell.groups() for cell in _STYLED.finditer(xml)} if per_cent else set()
+    return frozenset(_column(letters) for letters, style in styled if int(style) in per_cent)
+
+
+def _column(letters: bytes) -> int:
+    number = 0
+    for letter in letters.upper()[:6]:
+        number = number * 26 + letter - 64
+    return number - 1
