@@ -18,7 +18,7 @@
 }))
 
 #let mark(status, size) = box(
-  width: size, height: size, baseline: 20%, fill: tones.at(status), radius: if status in ("fail", "error") { 1pt } else { 50% },
+  width: size, height: size, baseline: 0.15 * size - 0.5pt, fill: tones.at(status), radius: if status in ("fail", "error") { 1pt } else { 50% },
   align(center + horizon, text(
     font: "DejaVu Sans Mono", fill: white, size: size * 0.85, weight: "bold", top-edge: "bounds", bottom-edge: "bounds",
     marks.at(status),
@@ -54,7 +54,7 @@
 )
 
 #let step(number, name: none, body) = block(
-  width: 100%, breakable: false, spacing: if name == none { 9pt } else { 11pt },
+  width: 100%, breakable: false, spacing: 12pt,
   inset: (x: 5pt, y: if name == none { 0pt } else { 7pt }),
   fill: if name != none { tint(name) }, stroke: if name != none { (left: 2pt + tones.at(name)) },
   grid(columns: (16pt, 1fr), gutter: 6pt, align(right, text(fill: quiet, number)), body),

@@ -82,7 +82,8 @@ words:
   changed_inputs: Inputs that differ in this load case
   further: Further results
   domain: The method applies
-  because: Since
+  because: "Because:"
+  stated: "{title} – {value}"
   is_given: "{name} is given"
   is_not_given: "{name} is not given"
   item: Item
@@ -100,7 +101,7 @@ words:
   last_bar: the last bar takes all above 2
   limit: limit
   skipped: Checks that did not apply
-  applies_when: Does not apply, since
+  applies_when: "It does not apply because:"
   assumes: Assumptions
   not_covered: Not covered
   notes: Notes

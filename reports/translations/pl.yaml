@@ -7,16 +7,18 @@ units:
   {deg: °, degC: °C, degF: °F, delta_degC: Δ°C, delta_degF: Δ°F, um: µm, turn: obr, rpm: obr/min, metric_horsepower: KM, kgf: kG}
 # By a problem's code. An error that is not here is printed in English.
 problems:
+  above-zero: Wielkość {name} nie może być równa zeru, więc szukano jej tylko wśród wartości dodatnich.
   carried-column: "Te kolumny nie są danymi i zostały tylko przepisane do wyników: {columns}."
   code-page: Plik nie jest zapisany w UTF-8; odczytano go w stronie kodowej {name}.
   differs-from-table: Podano {name} = {given}, a tablica ma dla {row} wartość {listed}. Przyjęto wartość podaną.
   end-of-range: Dobrana wartość {name} leży na końcu zakresu poszukiwań; nie ogranicza jej żaden warunek.
   missing-input: "Brakuje danej {name} ({title}). Dopisz ją w sekcji inputs."
+  no-load: "Nie podano żadnego obciążenia; przyjęto wartość 0 dla: {names}."
   no-size: "Żadna wartość {name} nie spełnia warunków: {checks}. Pokazano wartość najbliższą ich spełnienia."
   not-locked: Reguł {reference} nie ma w pliku designcheck.lock.
   not-worked-out: Wielkości {name} nie dało się obliczyć dla tych danych; nie zależy od niej żaden warunek.
   off-list: Wielkości {row} nie ma w tablicy {table}; wymiary obliczono z oznaczenia.
-  outside-domain: "Dane leżą poza zakresem stosowania metody. {guard} ({message})"
+  outside-domain: "Dane leżą poza zakresem stosowania metody. {guard}"
   sheet: Przypadki obciążenia odczytano z arkusza „{name}”.
   unbounded: Nie ma wartości granicznej {name}; warunki są spełnione w całym zakresie.
   unit-case: Zapis „{typed}” odczytano jako {unit}.
@@ -105,7 +107,8 @@ words:
   changed_inputs: Dane, które w tym przypadku są inne
   further: Pozostałe wyniki
   domain: Sprawdzony zakres stosowania metody
-  because: Ponieważ
+  because: "Podstawa:"
+  stated: "{title} – {value}"
   is_given: podano {name}
   is_not_given: nie podano {name}
   item: Poz.
@@ -123,9 +126,9 @@ words:
   last_bar: ostatni słupek obejmuje wszystkie powyżej 2
   limit: granica
   skipped: Warunki, które nie mają zastosowania
-  applies_when: Nie dotyczy, ponieważ
+  applies_when: "Podstawa:"
   assumes: Założenia
-  not_covered: Obliczenia nie obejmują
+  not_covered: Poza zakresem obliczeń
   notes: Uwagi
   severity_error: Błąd
   severity_warning: Ostrzeżenie

@@ -1,10 +1,14 @@
 """Users' text as text, in each markup."""
 
+import html
 import re
+from collections.abc import Callable
 
 from designcheck.reporting.plain import one_line, printable
 
-_MARKDOWN_SIGNS = re.compile(r"[\\`*\[\]|~#!{}]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|(?<=^\d)[.)]|(?<=^\d\d)[.)]")
+_MARKDOWN_SIGNS = re.compile(r"[\\`*\[\]|~#!{}]|(?<![^\W_])_|_(?![^\W_])")
+# What would start a list or a rule at the head of a line.
+_MARKDOWN_OPENING = re.compile(r"^( ?(?:\d+(?=[.)](?: |$))|(?=[-+=])))")
 _MARKDOWN_ENTITIES = str.maketrans(
     {"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "<span>$</span>", "@": "@<span></span>"}
 )
@@ -15,8 +19,8 @@ TYPST_REACH = re.compile(r"(?<![A-Za-z])(?:import|include|eval|plugin|std)(?![A-
 
 def markdown_text(text: object) -> str:
     """It can start no emphasis, link, image, table cell, heading, maths, mention or HTML."""
-    escaped = _MARKDOWN_SIGNS.sub(r"\\\g<0>", one_line(text).strip()).translate(_MARKDOWN_ENTITIES)
-    return _BARE_LINK.sub(r"<span>\g<0></span>", escaped)
+    escaped = _MARKDOWN_SIGNS.sub(r"\\\g<0>", re.sub("  +", " ", one_line(text))).translate(_MARKDOWN_ENTITIES)
+    return _BARE_LINK.sub(r"<span>\g<0></span>", _MARKDOWN_OPENING.sub(r"\1\\", escaped))
 
 
 def typst_string(text: object) -> str:
@@ -24,3 +28,10 @@ def typst_string(text: object) -> str:
     # Spelled with an escape, so that wherever one of these words stands in the source, a template wrote it.
     plain = TYPST_REACH.sub(lambda word: f"\\u{{{ord(word[0][0]):x}}}{word[0][1:]}", plain)
     return '"' + plain.replace("\n", "\\n").replace("\r", "").replace("\t", " ") + '"'
+
+
+ESCAPES: dict[str, Callable[[str], str]] = {
+    "html": lambda text: html.escape(printable(text)),
+    "markdown": markdown_text,
+    "pdf": lambda text: f"#({typst_string(text)});",
+}

@@ -47,7 +47,7 @@ class Language:
         return self.digits(mantissa) + (f"·10{exponent.translate(_RAISED)}" if exponent else "")
 
     def number(self, number: float, digits: int = DIGITS) -> str:
-        return self.printed(figure(number, digits))
+        return _number(self, number, digits)
 
     def unit(self, ascii_unit: str) -> str:
         return _unit(self, ascii_unit)
@@ -68,9 +68,9 @@ class Language:
 
     def problem(self, problem: Problem) -> str:
         """In this language where its code has a translation, else as the terminal gives it."""
-        facts = {name: self._fact(fact) for name, fact in problem.facts.items()}
+        facts = {name: self._fact(fact) for name, fact in problem.facts.items() if fact != Wording()}
         try:
-            return printable(self.problems[problem.code].format(message=problem.message, **facts))
+            return printable(self.problems[problem.code].format(**facts))
         except KeyError:
             return printable(f"{problem.message} {problem.hint}".strip())
 
@@ -80,6 +80,11 @@ class Language:
         if isinstance(fact, Entry):
             return self.entry(fact)
         return self.number(fact) if isinstance(fact, float) else fact
+
+
+@lru_cache(maxsize=4096)
+def _number(language: Language, number: float, digits: int) -> str:
+    return language.printed(figure(number, digits))
 
 
 @lru_cache(maxsize=512)

@@ -38,7 +38,7 @@ _IN_UNITS = {"·": r"{\cdot}", "°": r"{}^{\circ}", "µ": r"\mu ", "%": r"\%", "
 def line(segments: list[tuple[Row, float]], continued: bool = False) -> str:
     """In $`…`$, which both sites take literally. The spaces between segments are where a line may break."""
     pieces = (("{}" if number else "") + spelled(segment) for number, (segment, _) in enumerate(segments, continued))
-    return " " * continued + " ".join("$`" + r"\displaystyle " * (r"\frac" in piece) + piece + "`$" for piece in pieces)
+    return " " * continued + " ".join(f"$`{piece}`$" for piece in pieces)
 
 
 def _text(text: str) -> str:
@@ -74,7 +74,7 @@ def spelled(box: Box) -> str:
             base = _letters(box.base, upright=len(box.base) > 2) or "{}"
             return f"{base}_{{{_letters(box.subscript, upright=True)}}}" if box.subscript else base
         case Fraction():
-            return rf"\frac{{{spelled(box.above)}}}{{{spelled(box.below)}}}"
+            return rf"\dfrac{{{spelled(box.above)}}}{{{spelled(box.below)}}}"
         case Power():
             return f"{spelled(box.base)}^{{{spelled(box.exponent)}}}"
         case Fence():

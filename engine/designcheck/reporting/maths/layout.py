@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from designcheck.formulas.printing import AND, ATOM, COMPARISON, NOT, OR, POWER, PRODUCT, SUM
@@ -53,6 +54,7 @@ def joined(terms: Iterable[Laid], sign: Box, binding: int) -> Laid:
     return Laid(row(*boxes), binding, first.negative and first.binding >= binding) if rest else first
 
 
+@lru_cache(maxsize=4096)
 def number(language: Language, value: float, ascii_unit: str, digits: int) -> Laid:
     mantissa, _, exponent = figure(abs(value), digits).partition("e")
     boxes: list[Box] = [MINUS] if value < 0 else []

@@ -63,10 +63,16 @@ def spelled(box: Box) -> str:
             return f"<msub>{base}<mtext>{_text(box.subscript)}</mtext></msub>" if box.subscript else base
         case Fraction():
             return f"<mfrac>{spelled(box.above)}{spelled(box.below)}</mfrac>"
+        case Power(base=Symbol(subscript=subscript) as base) if subscript:
+            below = f"<mtext>{_text(subscript)}</mtext>"
+            return f"<msubsup>{spelled(Symbol(base.base))}{below}{spelled(box.exponent)}</msubsup>"
         case Power():
             return f"<msup>{spelled(box.base)}{spelled(box.exponent)}</msup>"
         case Fence():
-            return f"<mrow><mo>{box.opening}</mo>{spelled(box.body)}<mo>{CLOSING[box.opening]}</mo></mrow>"
+            body = spelled(box.body)
+            # A bracket that may stretch is set wider, so only those round something tall may.
+            mo = "<mo>" if "<mfrac" in body or "<msqrt" in body or "<mroot" in body else '<mo stretchy="false">'
+            return f"<mrow>{mo}{box.opening}</mo>{body}{mo}{CLOSING[box.opening]}</mo></mrow>"
         case Root():
             return (
                 f"<mroot>{spelled(box.body)}<mn>3</mn></mroot>"

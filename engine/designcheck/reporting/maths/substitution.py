@@ -104,6 +104,9 @@ class Numbers(Symbols):
         if shape == "interp":
             points = Symbols(self.language, self.calculation)
             return self.applied("interp", [self.lay(node.arguments[0]), *map(points.lay, node.arguments[1:])])
+        if shape == "extreme" and not any_undefined(values := self.calculation.evaluate(node.arguments[0])):
+            deciding = np.argmax(values) if node.function == "max" else np.argmin(values)
+            return replace(self, item=int(deciding), top=None).lay(node.arguments[0], followed)
         if items <= _MOST_WRITTEN_OUT and shape != "count":
             laid = self._written_out(
                 node, [replace(self, item=item, top=None).lay(node.arguments[0]) for item in range(items)]
@@ -122,6 +125,21 @@ class Numbers(Symbols):
             total: Box = joined(terms, Sign("+"), SUM).box
             return Laid(Fraction(total, Number(str(len(terms)))), POWER)
         return self.applied(node.function, terms)
+
+
+def worked_item(calculation: Calculation, name: str) -> int:
+    """The item that a list's steps are worked for: the largest in its group's last list, which the rest lead to."""
+    rules = calculation.rules
+    group = next(group for group in rules.list_groups if group & rules.kinds[name].lists)
+    numbers = (
+        each
+        for each in reversed(list(rules.values))
+        if rules.kinds[each].lists & group and rules.kinds[each].what == "number"
+    )
+    last = next(
+        (value for each in numbers if not any_undefined(value := calculation.value(each))), calculation.value(name)
+    )
+    return int(np.argmax(abs(last)))
 
 
 def item_of(value: Column, item: int) -> Column:

@@ -34,18 +34,20 @@ def line(segments: list[tuple[Row, float]], continued: bool = False) -> str:
 def spelled(box: Box) -> str:
     match box:
         case Row():
-            return " ".join(map(spelled, box.boxes))
+            # Typst prints a space that stands beside a string.
+            return "".join(map(spelled, box.boxes))
         case Sign():
-            return _SIGNS.get(box.sign, box.sign)
+            sign = _SIGNS.get(box.sign, box.sign)
+            return sign if box.prefix or box.sign in ",;" else f" {sign} "
         case Number():
             return f'"{box.digits}"'
         case Measure():
-            return f"{'' if box.unit == '°' else 'thin '}upright({typst_string(box.unit)})"
+            return f"{'' if box.unit == '°' else '#h(0.2em);'}upright({typst_string(box.unit)})"
         case Symbol():
             base = f"{'upright' if len(box.base) > 2 else 'italic'}({typst_string(box.base)})"
             return f"attach({base}, br: upright({typst_string(box.subscript)}))" if box.subscript else base
         case Fraction():
-            return f"frac({spelled(box.above)}, {spelled(box.below)})"
+            return f"display(frac({spelled(box.above)}, {spelled(box.below)}))"
         case Power():
             return f"attach({spelled(box.base)}, tr: {spelled(box.exponent)})"
         case Fence():

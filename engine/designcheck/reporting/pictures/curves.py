@@ -1,6 +1,7 @@
 """One value against another while an input is swept, with the design on it."""
 
 import ast
+from functools import lru_cache
 
 import numpy as np
 
@@ -13,9 +14,10 @@ from designcheck.reporting.language import Language
 from designcheck.reporting.maths.boxes import Symbol
 from designcheck.reporting.maths.substitution import symbol_for
 from designcheck.reporting.pictures import drawing
-from designcheck.reporting.pictures.drawing import BLUE, BOTTOM, INK, LEFT, RED, RIGHT, TOP, Axis, label, path
+from designcheck.reporting.pictures.drawing import BLUE, BOTTOM, INK, LEFT, RED, RIGHT, TOP, Axis, circle, label, path
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import Curve, RuleSet
+from designcheck.units.spellings import Unit
 
 _POINTS = 97
 _DASHES = ("6 3", "2 3", "9 3 2 3")
@@ -28,8 +30,11 @@ def curve_svg(curve: Curve, design: Calculation, language: Language) -> str | No
         return None
     swept = np.linspace(start, end, max(2, min(_POINTS, rows_at_once(design.longest_list))))
     swept = np.unique(np.rint(swept)) if variable.integer else swept
-    sweep = Calculation(rules, {**design.given, curve.vary: np.where(breaches(variable, swept), np.nan, swept)})
-    units = [rules.unit_for(formula.tree) for formula in (curve.x, curve.y)]
+    settled = {name: design.value(name) for name in _unmoved(curve, rules, frozenset(design.given))}
+    sweep = Calculation(
+        rules, {**design.given, curve.vary: np.where(breaches(variable, swept), np.nan, swept)}, settled
+    )
+    units = _units(curve, rules)
 
     def column(formula: Formula, which: int) -> Column:
         values = (np.broadcast_to(sweep.evaluate(formula.tree), swept.shape) - units[which].offset) / units[
@@ -46,7 +51,7 @@ def curve_svg(curve: Curve, design: Calculation, language: Language) -> str | No
         drawing.symbol(each, f" [{language.unit(unit.text)}]" if unit.text else "")
         for each, unit in zip(symbols, units, strict=True)
     ]
-    elements = drawing.frame(across, up, titles[0], titles[1], language)
+    elements = [drawing.frame(across, up, titles[0], titles[1], language)]
     legend = BOTTOM + 34
     for number, ((title, _), values) in enumerate(zip(curve.also, others, strict=True)):
         if line := _line(xs, values, across, up):
@@ -62,10 +67,8 @@ def curve_svg(curve: Curve, design: Calculation, language: Language) -> str | No
     elements += [
         path(_line(xs, ys, across, up), BLUE, 2),
         path(f"M{LEFT} {up.at(y):.1f}H{across.at(x):.1f}V{BOTTOM}", RED, 0.7),
-        *(
-            f'<circle cx="{cx:.1f}" cy="{cy:.1f}" r="4.5" fill="{RED}" stroke="#fff"/>'
-            for cx, cy in ((across.at(x), up.at(y)), (LEFT + 14, BOTTOM + 30))
-        ),
+        circle(across.at(x), up.at(y), 4.5, RED, "#fff"),
+        circle(LEFT + 14, BOTTOM + 30, 4.5, RED, "#fff"),
         label(
             LEFT + 36,
             BOTTOM + 34,
@@ -73,6 +76,18 @@ def curve_svg(curve: Curve, design: Calculation, language: Language) -> str | No
         ),
     ]
     return drawing.svg(legend + 8, language.text(curve.title), elements)
+
+
+@lru_cache(maxsize=256)
+def _unmoved(curve: Curve, rules: RuleSet, given: frozenset[str]) -> set[str]:
+    """What the curve needs that the sweep does not change."""
+    given |= {curve.vary}
+    return rules.needs(curve.formulas, given) - rules.moved_by(curve.vary, given)
+
+
+@lru_cache(maxsize=256)
+def _units(curve: Curve, rules: RuleSet) -> list[Unit]:
+    return [rules.unit_for(formula.tree) for formula in (curve.x, curve.y)]
 
 
 def _symbol(formula: Formula, rules: RuleSet) -> Symbol:
@@ -98,8 +113,8 @@ def _line(xs: Column, ys: Column, across: Axis, up: Axis) -> str:
     """With a gap where it is undefined, off the plot, or jumps from one regime to another."""
     left, top = across.at(xs), up.at(ys)
     visible = (top >= TOP - 0.5) & (top <= BOTTOM + 0.5) & ~np.isnan(left)
-    rises = np.nan_to_num(abs(np.diff(top, prepend=top[0])))
-    jumps = (rises > 6) & (rises > 5 * np.maximum(np.roll(rises, 1), np.roll(rises, -1)))
-    joined = np.concatenate([[False], visible[:-1]]) & ~jumps
-    points = zip(joined[visible].tolist(), left[visible].tolist(), top[visible].tolist(), strict=True)
-    return "".join([f"{'L' if joins else 'M'}{x:.1f} {y:.1f}" for joins, x, y in points])
+    rises = np.concatenate([[0], abs(top[1:] - top[:-1]), [0]])
+    jumps = rises[1:-1] > np.fmax(6, 2.5 * np.fmax(rises[:-2], rises[2:]))
+    joined = np.concatenate([[False], visible[:-1] & ~jumps])
+    pattern = "".join(np.where(joined[visible], "L%.1f %.1f", "M%.1f %.1f").tolist())
+    return pattern % tuple(np.column_stack([left[visible], top[visible]]).ravel().tolist())

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from designcheck.formulas.columns import Column
@@ -16,7 +17,8 @@ _FONT = "Libertinus Serif, Cambria, Georgia, DejaVu Serif, serif"
 
 def svg(height: float, title: str, elements: list[str]) -> str:
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" role="img" aria-label="{words(title)}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" '
+        f'role="img" aria-label="{words(title)}" '
         f'font-family="{_FONT}" font-size="13" fill="{INK}">{"".join(elements)}</svg>'
     )
 
@@ -40,6 +42,11 @@ def label(x: float, y: float, markup: str, anchor: str = "start", colour: str = 
 def path(data: str, colour: str, width: float = 1, dashes: str = "") -> str:
     dashed = f' stroke-dasharray="{dashes}"' if dashes else ""
     return f'<path d="{data}" fill="none" stroke="{colour}" stroke-width="{width:g}"{dashed}/>'
+
+
+def circle(x: float, y: float, radius: float, fill: str, outline: str, width: float = 1) -> str:
+    style = f'fill="{fill}" stroke="{outline}" stroke-width="{width:g}"'
+    return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" {style}/>'
 
 
 def arrow(x: float, y: float, dx: float, dy: float, colour: str, width: float) -> str:
@@ -88,13 +95,14 @@ def axis(low: float, high: float, start: float, end: float, smallest_step: float
 LEFT, RIGHT, TOP, BOTTOM = 54, WIDTH - 18, 28, 218
 
 
-def frame(across: Axis, up: Axis, x_title: str, y_title: str, language: Language) -> list[str]:
+@lru_cache(maxsize=256)
+def frame(across: Axis, up: Axis, x_title: str, y_title: str, language: Language) -> str:
     def figure(tick: float, scale: Axis) -> str:
         return language.number(round(tick / scale.step) * scale.step, 10)
 
     lines = "".join(f"M{across.at(tick):.1f} {TOP}V{BOTTOM}" for tick in across.ticks)
     lines += "".join(f"M{LEFT} {up.at(tick):.1f}H{RIGHT}" for tick in up.ticks)
-    return [
+    elements = [
         path(lines, FAINT, 0.8),
         path(f"M{LEFT} {TOP}V{BOTTOM}H{RIGHT}", INK),
         *(label(across.at(tick), BOTTOM + 16, figure(tick, across), "middle") for tick in across.ticks),
@@ -102,3 +110,4 @@ def frame(across: Axis, up: Axis, x_title: str, y_title: str, language: Language
         label(RIGHT, BOTTOM + 34, x_title, "end"),
         label(6, TOP - 13, y_title),
     ]
+    return "".join(elements)

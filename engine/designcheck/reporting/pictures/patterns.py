@@ -9,7 +9,7 @@ import numpy as np
 from designcheck.formulas.columns import Column, any_undefined
 from designcheck.reporting.language import Language
 from designcheck.reporting.pictures import drawing
-from designcheck.reporting.pictures.drawing import BLUE, INK, RED, WIDTH, arrow, label, path
+from designcheck.reporting.pictures.drawing import BLUE, INK, RED, WIDTH, arrow, circle, label, path
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import Pattern
 
@@ -51,7 +51,7 @@ def pattern_svg(pattern: Pattern, design: Calculation, language: Language) -> st
         x, y = paper.at(parts["centre_x"][0], parts["centre_y"][0])
         elements += [
             path(f"M{x - 8:.1f} {y:.1f}h16m-8 -8v16", INK),
-            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="none" stroke="{INK}"/>',
+            circle(x, y, 4, "none", INK),
         ]
     if "load_x" in parts and "load_y" in parts and (at := _load_point(parts)):
         elements += _load(float(parts["load_x"][0]), float(parts["load_y"][0]), paper.at(*at), amount("load_x"))
@@ -94,11 +94,14 @@ def _items(parts: Mapping[str, Column], paper: _Paper, drawn: list[int], critica
             )
         else:
             fill, width = ("#f6d5d2", 2.5) if item == critical else ("#fff", 1.2)
-            yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{size / 2:.1f}" fill="{fill}" stroke="{colour}" stroke-width="{width}"/>'
+            yield circle(x, y, size / 2, fill, colour, width)
         if len(drawn) <= _MOST_NUMBERED:
-            # Behind its arrow, where nothing else is.
+            # Behind its arrow, where nothing else is; for a line, beside it.
             u, v = _direction(*(float(parts[key][item]) if key in parts else 1.0 for key in ("arrow_x", "arrow_y")))
             middle_x, middle_y = _middle(parts, paper, item)
+            if (middle_x, middle_y) != (x, y):
+                across_x, across_y = _direction(middle_y - y, middle_x - x)
+                u, v = (across_x, across_y) if across_x * u + across_y * v >= 0 else (-across_x, -across_y)
             yield label(
                 middle_x - u * (size / 2 + 10),
                 middle_y - v * (size / 2 + 10) + 4,
@@ -135,7 +138,7 @@ def _arrows(
 def _load(force_x: float, force_y: float, at: tuple[float, float], amount: Callable[[float], str]) -> Iterator[str]:
     if size := math.hypot(force_x, force_y):
         (x, y), (u, v) = at, _direction(force_x, force_y)
-        yield arrow(x, y, u * 44, v * 44, INK, 2.5) + f'<circle cx="{x:.1f}" cy="{y:.1f}" r="2.5"/>'
+        yield arrow(x, y, u * 44, v * 44, INK, 2.5) + circle(x, y, 2, INK, INK)
         yield _beyond(x + u * 44, y + v * 44, u, v, amount(size), INK)
 
 

@@ -30,15 +30,13 @@ def _spread_svg(counts: Sequence[int], language: Language) -> str:
     reach = max(1.2, SPREAD_STEP * max(bar + 1 for bar, count in enumerate(counts) if count))
     across, up = drawing.axis(0, reach, LEFT, RIGHT), drawing.axis(0, max(counts), BOTTOM, TOP, smallest_step=1)
     x_title = language.say("utilisation") + (f" ({language.say('last_bar')})" if counts[-1] else "")
-    elements = drawing.frame(across, up, drawing.words(x_title), drawing.words(language.say("load_cases")), language)
+    elements = [drawing.frame(across, up, drawing.words(x_title), drawing.words(language.say("load_cases")), language)]
     width = across.at(SPREAD_STEP) - LEFT - 1
     for bar, count in enumerate(counts):
         if count:
             # One failing row in a million must still be seen.
             top, colour = min(up.at(count), BOTTOM - 2), BLUE if bar * SPREAD_STEP < 0.999 else RED
-            elements.append(
-                f'<rect x="{across.at(bar * SPREAD_STEP) + 0.5:.1f}" y="{top:.1f}" width="{width:.1f}" height="{BOTTOM - top:.1f}" fill="{colour}"/>'
-            )
+            elements.append(path(f"M{across.at((bar + 0.5) * SPREAD_STEP):.1f} {BOTTOM}V{top:.1f}", colour, width))
     limit = across.at(1.0)
     elements += [
         path(f"M{limit:.1f} {TOP - 8}V{BOTTOM}", RED, 1.2, "6 3"),

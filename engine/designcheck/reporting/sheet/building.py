@@ -99,7 +99,7 @@ def _case(case: CaseResult, anchor: str, setter: Typesetter, with_pictures: bool
         notes=[_remark(problem, language) for problem in case.problems if problem not in decisive],
         waivers=waivers,
         parts=parts,
-        sources=list(sources.numbers),
+        sources=list(map(setter.prose, sources.numbers)),
         records=_records(case),
     )
 
@@ -153,8 +153,8 @@ def _part(workbook: Workbook, anchor: str, label: str, with_pictures: bool) -> v
         if with_pictures and part.status != "error"
         else [],
         skipped=[rule for rule in workbook.rules.values() if rule.status == "skipped"],
-        assumes=list(map(language.text, rules.assumes)),
-        not_covered=list(map(language.text, rules.not_covered)),
+        assumes=[workbook.setter.prose(language.text(text)) for text in rules.assumes],
+        not_covered=[workbook.setter.prose(language.text(text)) for text in rules.not_covered],
     )
 
 

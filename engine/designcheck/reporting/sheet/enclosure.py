@@ -15,7 +15,7 @@ from datetime import datetime
 from pathlib import Path
 
 from jinja2 import TemplateNotFound, TemplateSyntaxError
-from jinja2.sandbox import SecurityError
+from jinja2.exceptions import SecurityError
 
 from designcheck.problems import Place, Problem, Refusal, located, refuse
 from designcheck.reading import limits
@@ -115,7 +115,7 @@ def _explained(failure: Exception, template: Path) -> Refusal:
             place,
         )
     frames = [frame for frame in traceback.extract_tb(failure.__traceback__) if not frame.filename.endswith(".py")]
-    place = Place(frames[-1].filename, frames[-1].lineno) if len(frames) > 1 else Place(shown(template))
+    place = Place(frames[-1].filename, frames[-1].lineno) if frames else Place(shown(template))
     if isinstance(failure, TemplateNotFound):
         return refuse(
             "template", f"There is no template {failure.name}.", "Name one of ours, or a file beside your own.", place
@@ -124,4 +124,9 @@ def _explained(failure: Exception, template: Path) -> Refusal:
         return refuse(
             "template", f"A template may not do this: {failure}", "Use only what docs/reports.md lists.", place
         )
-    return refuse("template", f"The template failed: {failure}.", "docs/reports.md lists what it is given.", place)
+    return refuse(
+        "template",
+        f"The template failed: {str(failure).replace(f'{Report.__module__}.', '')}.",
+        "docs/reports.md lists what it is given.",
+        place,
+    )

@@ -24,7 +24,8 @@ _MOST_INPUTS = 4
 
 
 def item_grids(calculation: Calculation, used: Mapping[str, None], setter: Typesetter) -> list[view.Grid]:
-    rules, language, grids = calculation.rules, setter.language, []
+    rules, language = calculation.rules, setter.language
+    grids: list[view.Grid] = []
     for group in rules.list_groups:
         shown = [name for name, kind in rules.kinds.items() if name in used and kind.lists & group]
         lists = {

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from designcheck.checking.result import Result
+from designcheck.reporting.escaping import ESCAPES
 from designcheck.reporting.language import language_of
 from designcheck.reporting.maths import latex, mathml, typst
 from designcheck.reporting.sheet.building import report_time, report_view
@@ -16,7 +17,9 @@ _NOTATIONS = {"html": mathml.line, "markdown": latex.line, "pdf": typst.line}
 def view_for(result: Result, format: str, language: str) -> Report:
     # GitHub and GitLab drop pictures that are not files of their own.
     return report_view(
-        result, Typesetter(language_of(language), _NOTATIONS[format]), with_pictures=format != "markdown"
+        result,
+        Typesetter(language_of(language), _NOTATIONS[format], ESCAPES[format]),
+        with_pictures=format != "markdown",
     )
 
 

@@ -31,7 +31,7 @@ def rule_views(
             anchor=f"{anchor}-{index}",
             part=label,
             title=language.text(check.title),
-            description=language.text(check.description),
+            description=setter.prose(language.text(check.description)) if check.description else "",
             status=result.status,
             verdict=language.say(f"check_{result.status}"),
             condition=setter.formula(check.require.tree, calculation),

@@ -2,30 +2,37 @@
 
 import base64
 import tempfile
-from collections.abc import Callable
+from dataclasses import fields, is_dataclass
 from datetime import datetime
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 from jinja2 import FunctionLoader, StrictUndefined, Undefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from designcheck.bundled import REPORTS
 from designcheck.problems import Place, Refusal, refuse
 from designcheck.reading.files import inside, read_bytes, shown
 from designcheck.reading.text import decode
-from designcheck.reporting.escaping import markdown_text, typst_string
-from designcheck.reporting.plain import printable
+from designcheck.reporting.escaping import ESCAPES, typst_string
+from designcheck.reporting.sheet import view
 from designcheck.reporting.sheet.view import Report
 
 OURS = {"html": "report.html.j2", "markdown": "report.md.j2", "pdf": "report.typ.j2"}
 OWN = "(own)"
-_ESCAPES: dict[str, Callable[[str], str]] = {
-    "html": lambda text: escape(printable(text)),
-    "markdown": markdown_text,
-    "pdf": lambda text: f"#({typst_string(text)});",
-}
+
+
+_FIELDS = {kind: frozenset(each.name for each in fields(kind)) for kind in vars(view).values() if is_dataclass(kind)}
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        # The view's own fields are safe, and proving that for each took a fifth of a long report's time.
+        if attribute in _FIELDS.get(type(obj), ()):
+            return getattr(obj, attribute)
+        return obj[attribute] if type(obj) is dict and attribute in obj else super().getattr(obj, attribute)
 
 
 @lru_cache(maxsize=64)
@@ -36,14 +43,14 @@ def _data_uri(svg: str) -> Markup:
 def environment(format: str, own: Path | None) -> ImmutableSandboxedEnvironment:
     @lru_cache(maxsize=4096)
     def as_text(text: str) -> Markup:
-        return Markup(_ESCAPES[format](text))
+        return Markup(ESCAPES[format](text))
 
     def finalize(value: object) -> object:
         if type(value) is str:
             return as_text(value)
         return value if isinstance(value, Markup | int | float | Undefined) else as_text(str(value))
 
-    found = ImmutableSandboxedEnvironment(
+    found = _Sandbox(
         loader=FunctionLoader(lambda name: _source(name, own)),
         autoescape=True,
         finalize=finalize,
@@ -104,7 +111,7 @@ def compiled(source: str, time: datetime | None) -> bytes:
 
     with tempfile.TemporaryDirectory() as nothing:
         try:
-            pdf: bytes = typst.compile(source.encode(), root=nothing, ignore_system_fonts=True, timestamp=time)
+            pdf: bytes = typst.compile(source.encode(), root=nothing, ignore_system_fonts=True, timestamp=time)  # type: ignore[type-var]
         except typst.TypstError as failure:
             raise _not_typeset(str(failure)) from None
     return pdf

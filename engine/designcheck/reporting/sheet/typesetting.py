@@ -1,18 +1,21 @@
 """Equations and reasons for one report: one language, one notation."""
 
 import ast
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import TypeVar, cast
 
 import numpy as np
 from markupsafe import Markup
 
 from designcheck.formulas.columns import Picks, any_undefined, is_list
+from designcheck.formulas.names import GREEK
 from designcheck.formulas.operators import OPERATORS
 from designcheck.formulas.tree import SIGNS, Given, Quantity, children, walk
 from designcheck.reporting.language import Language
-from designcheck.reporting.maths.boxes import Box, Row, Sign, Symbol, Words, row, segments
+from designcheck.reporting.maths.boxes import Box, Fence, Number, Row, Sign, Words, row, segments, symbol_of
 from designcheck.reporting.maths.layout import number
 from designcheck.reporting.maths.substitution import (
     Numbers,
@@ -21,6 +24,7 @@ from designcheck.reporting.maths.substitution import (
     digits_needed,
     item_of,
     symbol_for,
+    worked_item,
 )
 from designcheck.reporting.phrases import OPPOSITES
 from designcheck.reporting.sheet.view import Reason
@@ -28,15 +32,22 @@ from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.variables import Variable
 from designcheck.units.figures import DIGITS, digits_apart
 
+Made = TypeVar("Made")
 EQUALS = Sign("=")
+_NAME_IN_PROSE = re.compile(
+    rf"(?<![^\s(])((?:[A-Za-z]|{'|'.join(GREEK)})(?:_[A-Za-z0-9]{{1,4}}){{1,2}}|[dD][1-3])(?![^\s.,;:)])"
+)
 
 
 @dataclass
 class Typesetter:
     language: Language
     notation: Callable[[list[tuple[Row, float]], bool], str]
+    escape: Callable[[str], str]
     # What is the same for every case of a rule set is set once.
     _kept: dict[object, Markup] = field(default_factory=dict)
+
+    _made: dict[object, object] = field(default_factory=dict)
 
     def set(self, *boxes: Box, continued: bool = False) -> Markup:
         """`continued` is for the rest of a line, which starts with a sign."""
@@ -46,6 +57,15 @@ class Typesetter:
         if key not in self._kept:
             self._kept[key] = self.set(*boxes())
         return self._kept[key]
+
+    def prose(self, text: str) -> Markup:
+        """A rule set's sentence, with names such as k_rj and d3 set as the symbols that they are."""
+        if text not in self._kept:
+            pieces = enumerate(_NAME_IN_PROSE.split(text))
+            self._kept[text] = Markup(
+                "".join(self.set(symbol_of(piece)) if number % 2 else self.escape(piece) for number, piece in pieces)
+            )
+        return self._kept[text]
 
     def label(self, variable: Variable, is_number: bool = True) -> Box:
         return symbol_for(variable) if is_number else Words(variable.name)
@@ -62,14 +82,33 @@ class Typesetter:
         return self.kept((tree, calculation.rules, before), boxes) if _is_fixed(tree) else self.set(*boxes())
 
     def equation(self, variable: Variable, calculation: Calculation) -> list[Markup]:
-        """Formula, numbers put in, result. A list has a second line, worked for its largest item."""
+        """Formula, numbers put in, result. A list has a second line, worked for one item."""
+        return self.remembered("equation", variable, calculation, lambda: self._equation(variable, calculation))
+
+    def remembered(self, what: str, variable: Variable, calculation: Calculation, make: Callable[[], Made]) -> Made:
+        """The cases of a run share many of their steps. A step is the same where all that it read is the same."""
+        reads = [
+            (name, calculation.value(name), name in calculation.given) for name in calculation.reads[variable.name]
+        ]
+        if calculation.rules.list_groups or any(type(value) is np.ndarray for _, value, _ in reads):
+            return make()
+        alike = tuple(
+            (name, (value.only, str(value.only)) if isinstance(value, Picks) else value, given)
+            for name, value, given in reads
+        )
+        key = (what, variable, calculation.rules, alike, calculation.rules.asked_about.intersection(calculation.given))
+        if key not in self._made:
+            self._made[key] = make()
+        return cast(Made, self._made[key])
+
+    def _equation(self, variable: Variable, calculation: Calculation) -> list[Markup]:
         assert variable.formula
         tree, value, symbol = (
             calculation.taken(variable.formula.tree),
             calculation.value(variable.name),
             symbol_for(variable),
         )
-        item = int(np.argmax(abs(value))) if is_list(value) else None
+        item = worked_item(calculation, variable.name) if is_list(value) else None
         results = self._results(variable, float(item_of(value, item or 0)))
         if isinstance(tree, Quantity):
             return [self.set(symbol, *results[-2:])]
@@ -82,7 +121,7 @@ class Typesetter:
             return [formula + self.set(*working, continued=True)]
         return [
             formula,
-            self.set(Symbol(symbol.base, ",".join(filter(None, (symbol.subscript, str(item + 1))))), *working),
+            self.set(symbol, Fence(Number(str(item + 1)), "["), *working),
         ]
 
     def _results(self, variable: Variable, base: float) -> tuple[Box, ...]:
@@ -94,6 +133,18 @@ class Typesetter:
             for unit in units
             for box in (EQUALS, number(self.language, unit.from_base(base), unit.text, DIGITS).box)
         )
+
+    def why_so(self, variable: Variable, calculation: Calculation) -> list[Reason]:
+        """Why a value exists, and why it or a default has the formula or the truth that it has."""
+
+        def found() -> list[Reason]:
+            assert variable.formula
+            applies = list(self.reasons(variable.when.tree, calculation)) if variable.when else []
+            is_truth = calculation.rules.kinds[variable.name].what == "condition" and not variable.is_input
+            return [*applies, *(self.reasons if is_truth else self.branch_reasons)(variable.formula.tree, calculation)]
+
+        plain = not variable.when and variable.formula and _is_fixed(variable.formula.tree)
+        return found() if plain else self.remembered("reasons", variable, calculation, found)
 
     def branch_reasons(self, tree: ast.expr, calculation: Calculation) -> list[Reason]:
         """Why each branch on the way through a formula was taken."""
@@ -122,7 +173,9 @@ class Typesetter:
                 for operand in deciding if bool(value) == isinstance(test.op, ast.And) else deciding[:1]:
                     yield from self.reasons(operand, calculation)
             case Given():
-                yield Reason(self.language.say("is_given" if value else "is_not_given", name=test.name))
+                yield Reason(
+                    self.language.say("is_given" if value else "is_not_given", name=test.name), is_about_presence=True
+                )
             case ast.Name():
                 yield self._stated(variables[test.id], calculation)
             case ast.Compare() if calculation.rules.node_kinds[test.left].what == "number":
@@ -137,7 +190,11 @@ class Typesetter:
                 )
 
     def _stated(self, variable: Variable, calculation: Calculation) -> Reason:
-        return Reason(f"{self.language.text(variable.title)}: {self.outcome(variable, calculation)}")
+        return Reason(
+            self.language.say(
+                "stated", title=self.language.text(variable.title), value=self.outcome(variable, calculation)
+            )
+        )
 
     def outcome(self, variable: Variable, calculation: Calculation) -> str:
         """A value that is not a number, in words."""
@@ -146,7 +203,8 @@ class Typesetter:
             return f"{self.language.separator} ".join(
                 self.language.say("yes" if each else "no") for each in np.ravel(value)[:12]
             )
-        return self.language.text(variable.choices[value.only]) if value.only in variable.choices else str(value.only)
+        word = str(value.only)
+        return self.language.text(variable.choices[word]) if word in variable.choices else word
 
     def _comparison(self, test: ast.Compare, calculation: Calculation) -> Markup:
         """`λ = 121.8 > λ_kr = 105`."""
@@ -159,7 +217,7 @@ class Typesetter:
             for i, op in enumerate(test.ops)
         ]
         digits = max(
-            (digits_apart(*shown[i : i + 2]) for i, sign in enumerate(signs) if sign in ("<", ">", "!=")),
+            (digits_apart(shown[i], shown[i + 1]) for i, sign in enumerate(signs) if sign in ("<", ">", "!=")),
             default=DIGITS,
         )
         symbols = Symbols(self.language, calculation)

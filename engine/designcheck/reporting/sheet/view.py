@@ -13,6 +13,8 @@ from markupsafe import Markup
 class Reason:
     text: str = ""
     maths: Markup | None = None
+    # Whether it only says that an input is given, or is not.
+    is_about_presence: bool = False
 
 
 @dataclass(frozen=True)

@@ -52,9 +52,12 @@ class Workbook:
         self._domain = {name: self.setter.language.text(whole.values[name].title) for name in conditions}
 
     def inputs(self) -> list[view.Input]:
-        """What the case gives first, then what tables and defaults add."""
+        """What the case gives, in its own order; then what tables and defaults add."""
         order = {"given": 0, "formula": 0, "found": 0, "table": 1, "default": 2}
-        entries = sorted(self.part.inputs.items(), key=lambda pair: order[pair[1].origin or "given"])
+        written = {name: number for number, name in enumerate(self.detail.worked.batch.given)}
+        entries = sorted(
+            self.part.inputs.items(), key=lambda pair: (order[pair[1].origin or "given"], written.get(pair[0], 0))
+        )
         return [self._input(name, entry, self.detail.worked) for name, entry in entries]
 
     def _input(self, name: str, entry: Entry, worked: Verdicts) -> view.Input:
@@ -71,22 +74,24 @@ class Workbook:
                 if isinstance(entry.value, float)
                 else []
             )
-            digits = DIGITS if defaulted else min((typed_digits(each) for each in numbers[:12]), default=DIGITS)
+            digits = (
+                DIGITS + (origin == "table")
+                if defaulted
+                else min((typed_digits(each) for each in numbers[:12]), default=DIGITS)
+            )
             value = language.entry(phrases.chosen(self.part.found[name]) if name in self.part.found else entry, digits)
         reasons = (
-            self.setter.branch_reasons(defaulted, calculation)
-            if defaulted and not _is_worked_out(variable, calculation)
-            else []
+            self.setter.why_so(variable, calculation) if defaulted and not _is_worked_out(variable, calculation) else []
         )
         return view.Input(
             name=name,
             symbol=self.setter.symbol(variable, variable.is_number),
-            title=language.text(variable.title),
+            title=self.setter.prose(language.text(variable.title)),
             value=value,
             origin=origin,
             origin_text=self._origin(variable, origin, worked),
             # That a table's row is given needs no saying beside a figure from that row.
-            reasons=[reason for reason in reasons if origin != "table" or ":" in reason.text or reason.maths],
+            reasons=[reason for reason in reasons if origin != "table" or not reason.is_about_presence],
         )
 
     def _origin(self, variable: Variable, origin: str, worked: Verdicts) -> str:
@@ -127,7 +132,7 @@ class Workbook:
             domain = [text for name, text in self._domain.items() if name in self.part.values and worked is main]
             grids = item_grids(worked.calculation, done, self.setter)
             found.append(view.Working(title, changed, steps, further, domain, grids))
-        return [working for working in found if working.steps or working.further]
+        return [working for working in found if working.steps]
 
     def _changed_inputs(self, worked: Verdicts, used: Mapping[str, None]) -> list[view.Input]:
         calculation, changed = worked.calculation, []
@@ -140,6 +145,7 @@ class Workbook:
 
     def _up_to(self, name: str, worked: Verdicts, done: dict[str, None]) -> list[view.Step]:
         needed = worked.calculation.traced(worked.reads[name])
+        needed |= dict.fromkeys(self._names_of_regimes(worked, needed))
         # In the order of the rule file, as far as each step can come after those that it needs.
         steps = self._values([each for each in self.detail.rules.values if each in needed] + list(needed), worked, done)
         check = self.detail.rules.checks[name]
@@ -151,6 +157,15 @@ class Workbook:
                 "",
                 self.setter.branch_reasons(check.require.tree, worked.calculation),
             ),
+        ]
+
+    def _names_of_regimes(self, worked: Verdicts, needed: Mapping[str, None]) -> list[str]:
+        """Values that only put a word to what a check has needed belong among its steps."""
+        words = (name for name in self.part.values if self.detail.rules.kinds[name].what == "word")
+        return [
+            name
+            for name in words
+            if worked is self.detail.worked and needed.keys() >= worked.calculation.reads[name].keys()
         ]
 
     def _values(self, names: Iterable[str], worked: Verdicts, done: dict[str, None]) -> list[view.Step]:
@@ -166,15 +181,12 @@ class Workbook:
                 and _is_worked_out(variable, calculation)
                 and not any_undefined(calculation.value(name))
             ):
-                steps.append(self._value(variable, variable.formula.tree, calculation, what))
+                steps.append(self._value(variable, calculation, what))
         return steps
 
-    def _value(self, variable: Variable, tree: ast.expr, calculation: Calculation, what: str) -> view.Step:
+    def _value(self, variable: Variable, calculation: Calculation, what: str) -> view.Step:
         setter = self.setter
-        reasons = list(setter.reasons(variable.when.tree, calculation)) if variable.when else []
-        reasons += (
-            setter.reasons(tree, calculation) if what == "condition" else setter.branch_reasons(tree, calculation)
-        )
+        reasons = setter.why_so(variable, calculation)
         if what == "number":
             return self._step(variable, setter.equation(variable, calculation), "", reasons)
         return self._step(variable, [], setter.outcome(variable, calculation), reasons)
@@ -187,7 +199,7 @@ class Workbook:
         return view.Step(
             self._steps,
             item.name,
-            language.text(item.title),
+            self.setter.prose(language.text(item.title)),
             lines,
             outcome,
             [*(rule.reasons if rule else ()), *reasons],

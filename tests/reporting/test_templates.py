@@ -1,0 +1,81 @@
+"""A company's own template."""
+
+import dataclasses
+import re
+from pathlib import Path
+
+import pypdf
+import pytest
+
+from designcheck.reporting.sheet import view
+
+MANUAL = (Path(__file__).parents[2] / "docs/reports.md").read_text(encoding="utf-8")
+
+
+def run_with(project, name, template, output="report.html"):
+    project.write(
+        "case.yaml", "title: A <hook> to import\nrules: bolt-axial\ninputs: {Q: 7 kN, thread: M12, k_r: 140 MPa}"
+    )
+    project.write(name, template)
+    return project.run("check", "case.yaml", "-o", output, "--template", name)
+
+
+def test_the_manuals_example_extends_ours(project):
+    project.write("firm/logo.svg", '<svg id="logo"/>')
+    assert run_with(project, "firm/firm.html.j2", re.search(r"```jinja\n(.*?)```", MANUAL, re.S)[1]).code == 0
+    markup = (project.folder / "report.html").read_text()
+    assert markup.index('<svg id="logo"/>') < markup.index("The design holds") < markup.index("Released for production")
+
+
+def test_the_manual_lists_all_that_a_template_is_given():
+    for kind in filter(dataclasses.is_dataclass, vars(view).values()):
+        (line,) = re.findall(rf"^\| {kind.__name__} \|.*", MANUAL, re.M)
+        assert {field.name for field in dataclasses.fields(kind)} <= set(re.findall(r"`(\w+)`", line))
+
+
+@pytest.mark.parametrize(
+    ("name", "output", "expected"),
+    [
+        ("own.j2", "report.html", "A &lt;hook&gt; to import: pass"),
+        ("own.md.j2", "report.md", "A &lt;hook&gt; to import: pass"),
+    ],
+)
+def test_a_template_of_its_own_is_escaped_too(project, name, output, expected):
+    assert run_with(project, name, "{{ report.title }}: {{ report.status }}", output).code == 0
+    assert (project.folder / output).read_text() == expected
+
+
+def test_a_pdf_template_extends_ours(project):
+    template = '{% extends "report.typ.j2" %}{% block header %}Our firm{% endblock %}'
+    assert run_with(project, "own.typ.j2", template, "report.pdf").code == 0
+    assert re.search(r"Our firm.*A <hook> to import", pypdf.PdfReader("report.pdf").pages[0].extract_text(), re.S)
+
+
+@pytest.mark.parametrize(
+    ("name", "template", "said"),
+    [
+        ("own.html", "fine\n{% if %}", "own.html:2: error: The template cannot be read"),
+        ("own.html", "fine\n\n{{ report.titel }}", "own.html:3: error: The template failed"),
+        ("own.html", "{{ report.title.__class__.__mro__ }}", "may not"),
+        ("own.html", "{{ 1 / 0 }}", "own.html:1: error"),
+        ("firm/own.html", '{% include "../case.yaml" %}', "no template ../case.yaml"),
+        (
+            "own.html",
+            "{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}",
+            "past the limit",
+        ),
+        ("own.html", "{{ report.title * 999999999999 }}", "past the limit"),
+        ("own.typ", '#{{ "imp" | safe }}ort "other.typ"', "may not contain the word 'import'"),
+        ("own.typ", '#read("case.yaml")', "Typst could not make the PDF"),
+    ],
+)
+def test_a_bad_template_is_refused_and_the_earlier_report_kept(project, name, template, said):
+    earlier = project.write("report.pdf" if name.endswith(".typ") else "report.html", "earlier")
+    run = run_with(project, name, template, earlier.name)
+    assert (run.code, earlier.read_text()) == (2, "earlier")
+    assert said in run.err
+
+
+def test_a_template_that_no_output_would_use_is_refused(project):
+    run = run_with(project, "own.md.j2", "text")
+    assert (run.code, "No output of this run is in the template's format" in run.err) == (2, True)
