@@ -76,7 +76,7 @@ class _Converter:
         node: Node
         if isinstance(value, Mapping):
             node = Entries({text_at(str(key), MAPPING): self.node(item, depth + 1) for key, item in value.items()})
-        elif isinstance(value, list | tuple | range) or getattr(getattr(value, "magnitude", value), "ndim", 0):
+        elif isinstance(value, list | tuple | range) or getattr(getattr(value, "magnitude", value), "ndim", False):
             node = Items(self.node(item, depth + 1) for item in value)
         else:
             node = _measured(value) if is_quantity(value) else text_at(_text(value), MAPPING)

@@ -108,7 +108,7 @@ class _Builder:
     def _node(self, event: Any, depth: int) -> Node:
         place = Place(self.file, self.lines_above + event.start_mark.line + 1, event.start_mark.column + 1)
         if isinstance(event, yaml.AliasEvent):
-            return self._alias(event.anchor, depth, place)
+            return self._alias(str(event.anchor), depth, place)
         if event.tag not in _HARMLESS_TAGS:
             hint = "Remove it, or put quotes round text that starts with !."
             self.problems.append(error("yaml", f"The tag {quoted(event.tag)} means nothing here.", hint, place))
