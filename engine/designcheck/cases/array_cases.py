@@ -1,6 +1,7 @@
 """A program's arrays or data frame, read as a table of load cases."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence, Sized
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -16,7 +17,7 @@ from designcheck.formulas.columns import Value
 from designcheck.formulas.names import ascii_name
 from designcheck.problems import Problem, Refusal, error, has_errors, listed, refuse
 from designcheck.reading.nodes import Entries
-from designcheck.reading.sheets import Cells, ListCells
+from designcheck.reading.sheets import Cell, Cells, ListCells
 from designcheck.rulesets.model import RuleSet
 from designcheck.units.dimensions import described
 from designcheck.units.spellings import PURE, Unit
@@ -38,23 +39,15 @@ class _NumberCells:
 
 
 def array_batch(rules: RuleSet, columns: Any, inputs: Mapping[str, object]) -> Batch:
-    everything = {str(key): columns[key] for key in (columns if isinstance(columns, Mapping) else columns.columns)}
-    arrays = {key: column for key, column in everything.items() if np.ndim(getattr(column, "magnitude", column)) > 0}
+    everything = _by_heading(columns)
+    arrays = {key: column for key, column in everything.items() if _is_column(column)}
     problems: list[Problem] = []
-    given = _constants(
-        rules, {**inputs, **{key: value for key, value in everything.items() if key not in arrays}}, problems
-    )
+    given = _constants(rules, {**inputs, **{key: everything[key] for key in everything if key not in arrays}}, problems)
     header = read_header(rules, list(arrays), [], MAPPING, problems)
     sizes = {len(column) for column in arrays.values()}
     if len(sizes) > 1:
-        problems.append(
-            error(
-                "uneven-lists",
-                f"The columns differ in length: {listed(sorted(sizes))} rows.",
-                "Give each one value for every row.",
-                MAPPING,
-            )
-        )
+        message = f"The columns differ in length: {listed(sorted(sizes))} rows."
+        problems.append(error("uneven-lists", message, "Give each one value for every row.", MAPPING))
     if has_errors(problems):
         raise Refusal(*problems)
     bad, tabled = np.False_, {}
@@ -73,6 +66,21 @@ def array_batch(rules: RuleSet, columns: Any, inputs: Mapping[str, object]) -> B
         tabled=frozenset(tabled),
         bad=bad,
     )
+
+
+def _by_heading(columns: Any) -> dict[str, Any]:
+    if not isinstance(columns, Mapping) and not hasattr(columns, "columns"):
+        hint = 'Give a data frame, or a mapping such as {"Q [kN]": loads}.'
+        raise refuse("structure", f"A {type(columns).__name__} has no columns by name.", hint, MAPPING)
+    keys = list(columns if isinstance(columns, Mapping) else columns.columns)
+    if twice := [key for key, count in Counter(map(str, keys)).items() if count > 1]:
+        raise refuse("duplicate-key", f"There are two columns {listed(twice)}.", "Keep one.", MAPPING)
+    return {str(key): columns[key] for key in keys}
+
+
+def _is_column(column: Any) -> bool:
+    values = column.magnitude if is_quantity(column) else column
+    return isinstance(values, Sized) and not isinstance(values, str | Mapping) and getattr(values, "ndim", 1) > 0
 
 
 def _constants(rules: RuleSet, inputs: Mapping[str, object], problems: list[Problem]) -> dict[str, Value]:
@@ -94,35 +102,43 @@ def _cells(heading: Heading, column: Any) -> tuple[Heading, Cells]:
     if is_quantity(column):
         column, dimension = in_base_units(column)
         if dimension != variable.unit.dimension:
-            raise refuse(
-                "dimension",
-                f"{variable.name}: {described(variable.unit.dimension)} "
-                f"is needed, but the column is {described(dimension)}.",
-                "Convert it.",
-                MAPPING,
-            )
+            wanted, found = described(variable.unit.dimension), described(dimension)
+            message = f"{variable.name}: {wanted} is needed, but the column is {found}."
+            raise refuse("dimension", message, "Convert it.", MAPPING)
         heading = replace(heading, unit=Unit("", 1.0, dimension))
-    # A masked value is an empty cell, not whatever lies under the mask.
-    array = np.asarray(np.ma.filled(column.astype(object), "") if np.ma.isMaskedArray(column) else column)
+    if type(column).__module__.startswith("polars.") and not column.dtype.is_numeric():
+        from designcheck.reading.polars_cells import PolarsCells
+
+        return heading, PolarsCells(column.cast(str).fill_null(""))
+    array = _as_array(column)
     if array.ndim != 1:
-        raise refuse(
-            "structure",
-            f"The column {heading.text} has several axes.",
-            "Give one value for each row; a list goes in inputs.",
-            MAPPING,
-        )
+        hint = "Give one value for each row; a list goes in inputs."
+        raise refuse("structure", f"The column {heading.text} has several axes.", hint, MAPPING)
     if array.dtype.kind not in "fiu":
-        return heading, ListCells(
-            [
-                float(cell) if type(cell) in (int, float, np.float64) else "" if cell is None else str(cell)
-                for cell in array.tolist()
-            ]
-        )
+        return heading, ListCells(list(map(_cell, array.tolist())))
     if variable.is_number and not heading.unit and variable.unit != PURE:
-        raise refuse(
-            "no-unit",
-            f"The column {variable.name} has no unit.",
-            f"Head it {variable.name} [{variable.unit.text}], or give a pint quantity.",
-            MAPPING,
-        )
+        hint = f"Head it {variable.name} [{variable.unit.text}], or give a pint quantity."
+        raise refuse("no-unit", f"The column {variable.name} has no unit.", hint, MAPPING)
     return heading, _NumberCells(array.astype(float, copy=False))
+
+
+def _as_array(column: Any) -> NDArray[Any]:
+    if np.ma.isMaskedArray(column):
+        # A masked value is an empty cell, not whatever lies under the mask.
+        return np.asarray(np.ma.filled(column.astype(object), ""))
+    if isinstance(column, list | tuple) and not all(map(_is_number, column)):
+        # Left to itself, numpy would make 1 of True, and drop a quantity's unit.
+        return np.fromiter(column, object, len(column))
+    return np.asarray(column)
+
+
+def _is_number(cell: object) -> bool:
+    return isinstance(cell, float | int | np.floating | np.integer) and not isinstance(cell, bool)
+
+
+def _cell(cell: Any) -> Cell:
+    if isinstance(cell, str):
+        return cell
+    if is_quantity(cell):
+        return f"{cell:~C}"
+    return float(cell) if _is_number(cell) else "" if cell is None else str(cell)

@@ -1,5 +1,6 @@
 """One part of a case, bound to its rule set."""
 
+from collections.abc import Container
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -50,20 +51,14 @@ def read_part(part: Part, entry: Entries, rules: RuleSet, setting: Setting) -> P
     inline = load_cases if isinstance(load_cases, tuple) else ()
     for batch in inline or [inputs]:
         slips += list_problems(rules, batch.given, batch.places, part.place)
-    varied = (
-        load_cases.inputs
-        if isinstance(load_cases, LoadTable)
-        else frozenset().union(*(batch.varying for batch in inline))
-    )
+    varied = load_cases.inputs if isinstance(load_cases, LoadTable) else inline[0].varying if inline else frozenset()
     unknowns, unreadable = _unknowns(entry, {*inputs.given, *varied}, rules, setting, slips)
     formulas = [formula for batch in inline or [inputs] for formula in batch.formulas.values()]
     return replace(
         part,
         rules=rules,
         inputs=inputs.with_given(unreadable),
-        load_cases=load_cases
-        if isinstance(load_cases, LoadTable)
-        else tuple(batch.with_given(unreadable) for batch in inline),
+        load_cases=tuple(batch.with_given(unreadable) for batch in inline) or load_cases,
         unknowns=unknowns,
         waivers=read_waivers(entry.maps("waivers"), rules, setting.decimal, of_values),
         waits_for=tuple(dict.fromkeys(name for formula in formulas for name in setting.scope.parts_read_by(formula))),
@@ -85,18 +80,9 @@ def _inputs(
         name = ascii_name(key)
         if (variable := rules.inputs.get(name)) is None:
             slips.append(unknown_input(key, rules, place_of(key)))
-            # So that one slip is not reported a second time as a missing input.
-            if guess := nearest(name, rules.inputs):
-                meant[guess] = undefined_for(rules.inputs[guess])
+            meant |= _meant(name, rules, under.given)
         elif name in given:
-            slips.append(
-                error(
-                    "duplicate-key",
-                    f"{name} is given twice: here and on line {places[name].line}.",
-                    "Keep one. A Greek letter and its name are the same name.",
-                    place_of(key),
-                )
-            )
+            slips.append(_given_twice(key, places[name]))
         elif isinstance(node, Text) and is_formula(node):
             given[name], places[name] = undefined_for(variable), node.place
             with gathering(reader.problems, node.place, name):
@@ -119,14 +105,8 @@ def _inputs(
 
 def _inline(entry: Entries, inputs: Batch, rules: RuleSet, setting: Setting, slips: list[Problem]) -> tuple[Batch, ...]:
     if sheet := entry.text("sheet"):
-        slips.append(
-            error(
-                "no-sheet",
-                "sheet is given, but load_cases names no xlsx file.",
-                "Remove it, or write load_cases: loads.xlsx.",
-                sheet.place,
-            )
-        )
+        hint = "Remove it, or write load_cases: loads.xlsx."
+        slips.append(error("no-sheet", "sheet is given, but load_cases names no xlsx file.", hint, sheet.place))
     batches = []
     for name, overrides in entry.sections("load_cases"):
         problems: list[Problem] = []
@@ -140,22 +120,29 @@ def _unknowns(
     entry: Entries, given: set[str], rules: RuleSet, setting: Setting, slips: list[Problem]
 ) -> tuple[tuple[Unknown, ...], dict[str, Value]]:
     """The unknowns that can be solved for, and an undefined value for each that cannot."""
-    unknowns, unreadable = [], {}
+    unknowns: dict[str, Unknown] = {}
+    unreadable: dict[str, Value] = {}
     for key, section in entry.sections("find"):
         name = ascii_name(key)
         if name in given:
-            slips.append(
-                error(
-                    "find",
-                    f"{name} is both given and to be found.",
-                    "Remove it from inputs and load cases, or from find.",
-                    place_of(key),
-                )
-            )
-            continue
-        before = len(slips)
-        with gathering(slips, place_of(key), name):
-            unknowns.append(read_unknown(key, section, rules, setting.library, InputReader(setting.decimal, slips)))
-        if len(slips) > before and name in rules.inputs:
-            unreadable[name] = undefined_for(rules.inputs[name])
-    return tuple(unknowns), unreadable
+            hint = "Remove it from inputs and load cases, or from find."
+            slips.append(error("find", f"{name} is both given and to be found.", hint, place_of(key)))
+        elif name in unknowns:
+            slips.append(_given_twice(key, unknowns[name].place))
+        else:
+            with gathering(slips, place_of(key), name):
+                unknowns[name] = read_unknown(key, section, rules, setting.library, InputReader(setting.decimal, slips))
+            if name not in unknowns:
+                unreadable |= _meant(name, rules, given)
+    return tuple(unknowns.values()), unreadable
+
+
+def _meant(name: str, rules: RuleSet, given: Container[str]) -> dict[str, Value]:
+    """The input that a slip was about, undefined, so that it is not reported a second time as missing."""
+    guess = name if name in rules.inputs else nearest(name, rules.inputs)
+    return {guess: undefined_for(rules.inputs[guess])} if guess and guess not in given else {}
+
+
+def _given_twice(key: str, first: Place) -> Problem:
+    message = f"{ascii_name(key)} is given twice: here and on line {first.line}."
+    return error("duplicate-key", message, "Keep one. A Greek letter and its name are the same name.", place_of(key))

@@ -1,5 +1,7 @@
 """`find`: what to solve for, and among what."""
 
+from collections.abc import Collection
+
 import numpy as np
 
 from designcheck.cases.inputs import InputReader, admitted, breaches, unknown_input
@@ -92,53 +94,46 @@ def by_size(options: list[Option]) -> tuple[Option, ...]:
 
 
 def _series(table: Table, name: str | None) -> list[Row]:
-    keys = (
-        table.rows
-        if name == table.id or (name is None and not table.series)
-        else table.series.get((name or "").removeprefix(f"{table.id}."))
-    )
+    """A series by its name, alone or as table.series; or the whole table, by its id or where it has no series."""
+    keys: Collection[str] | None = table.series.get((name or "").removeprefix(f"{table.id}."))
+    if not keys and (name == table.id or (name is None and not table.series)):
+        if not table.sized_by:
+            hint = "List the candidates from the smallest, in among: [a, b, c]."
+            raise refuse("find", f"the rows of the table {table.id} have no order of size.", hint)
+        keys = table.rows
     if not keys:
-        message = (
-            f"the table {table.id} has no series {quoted(name)}."
-            if name
-            else "find needs among, to know which rows to try."
-        )
-        raise refuse(
-            "find",
-            message,
-            did_you_mean(
-                name or "", table.series, f"Write among: {listed(table.series or [table.id], 'or')}, or a list."
-            ),
-        )
+        offer = f"Write among: {listed(table.series or [table.id], 'or')}, or a list."
+        if name is None:
+            raise refuse("find", "find needs among, to know which rows to try.", offer)
+        message = f"the table {table.id} has no series {quoted(name)}."
+        raise refuse("find", message, did_you_mean(name, table.series, offer))
     return [table.row(key) for key in keys]
 
 
-def _sizes(variable: Variable, name: Text, library: Library) -> tuple[float, ...]:
-    """The sizes of a series, named alone, as its table, or as table.series."""
+def _table_of(series: Text, library: Library) -> Table:
+    """The table that a series is named by, or else the only one that has it."""
     ids = library.ids(tables=True)
-    owners = [id_ for id_ in ids if name == id_ or name.startswith(f"{id_}.")]
-    if not owners:
-        series = {
-            volume.id: getattr(library.load(volume), "series", {}) for volume in library.volumes if volume.is_table
-        }
-        owners = [id_ for id_ in series if name in series[id_]]
-        if len(owners) != 1:
-            known = [f"{id_}.{name}" for id_ in owners] or [
-                *ids,
-                *(each for names in series.values() for each in names),
-            ]
-            raise refuse("find", f"{quoted(name)} does not name one series or table.", did_you_mean(name, known))
-    table = library.table(owners[0])
+    owners = [each for each in ids if series == each or series.startswith(f"{each}.")]
+    if owners:
+        return library.table(owners[0])
+    tables = [
+        table for volume in library.volumes if volume.is_table and isinstance(table := library.load(volume), Table)
+    ]
+    owners = list(dict.fromkeys(table.id for table in tables if series in table.series))
+    if len(owners) == 1:
+        return library.table(owners[0])
+    known = [f"{each}.{series}" for each in owners] or [*ids, *(name for table in tables for name in table.series)]
+    raise refuse("find", f"{quoted(series)} does not name one series or table.", did_you_mean(series, known))
+
+
+def _sizes(variable: Variable, name: Text, library: Library) -> tuple[float, ...]:
+    """The sizes of a series that lie within the input's bounds."""
+    table = _table_of(name, library)
     if not table.sized_by or table.kinds[table.sized_by].dimension != variable.unit.dimension:
         message = f"the table {table.id} has no sized_by column that is {described(variable.unit.dimension)}."
         raise refuse("find", message, "List the candidates: among: [10 mm, 12 mm].")
-    sizes = sorted(
-        {
-            row.size
-            for row in _series(table, name)
-            if row.size is not None and not breaches(variable, np.float64(row.size))
-        }
-    )
+    every = np.unique([row.size for row in _series(table, name) if row.size is not None])
+    sizes = every[~np.broadcast_to(breaches(variable, every), every.shape)].tolist()
     if not sizes:
         raise refuse("find", f"no size of {name} is within its bounds.", "Choose another series.")
     return tuple(sizes)

@@ -115,7 +115,7 @@ class Register:
 
     def value(self, member: str, rows: Column) -> Value:
         """An input or value in these rows; undefined where the row is -1."""
-        homes = np.searchsorted(self._starts, rows, side="right") - 1
+        homes: Column = np.searchsorted(self._starts, rows, side="right") - 1
         order = np.argsort(homes, kind="stable")
         groups = np.split(order, np.flatnonzero(np.diff(homes[order])) + 1)
         values = [self._in_batch(member, int(homes[group[0]]), rows[group]) for group in groups]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cached_property
 from typing import cast
 
 import numpy as np
@@ -15,7 +16,7 @@ from designcheck.checking.remarks import differences_from_tables, leftovers
 from designcheck.checking.remedies import find_remedies
 from designcheck.checking.result import CheckDetail, CheckResult, CheckStatus, PartDetail, PartResult, Remedy, overall
 from designcheck.checking.sizing import Sizes, find_sizes
-from designcheck.checking.tallies import Tally, Worst
+from designcheck.checking.tallies import Tally, Worst, worst_row
 from designcheck.checking.unchecked import why_unchecked
 from designcheck.checking.unloaded import forgotten_loads
 from designcheck.checking.verdicts import ERROR, ROW_STATUSES, SKIPPED, STATUSES, Policy, Verdicts, judge
@@ -50,15 +51,25 @@ class _Judged:
             self._worked[worst.number] = self.tally.only or judge(self.rows.rules, worst.row, self.policy)
         return self._worked[worst.number]
 
+    @cached_property
+    def hardest(self) -> str:
+        """The check that governs, or a warning where the rule set has nothing else."""
+        checks, worst = self.rows.rules.checks, self.tally.worst
+        return max(worst, key=lambda name: (not checks[name].is_warning, worst[name].rank))
+
     def worst_of(self, check: str) -> Verdicts:
-        return self.worked(self.tally.worst[check])
+        """Its worst row; and the part's, if that is as bad, so that a report has one row fewer to work through."""
+        worst, overall = self.tally.worst[check], self.worked(self.tally.worst[self.hardest])
+        if self.tally.only or worst_row(overall, check)[0] == worst.rank:
+            return overall
+        return self.worked(worst)
 
 
 def check_part(part: Part, rows: Rows, options: Options) -> PartResult:
     policy = Policy(options.strict, in_force(part.waivers, options.today), part.understood)
     judged = _Judged(part, rows, policy, Tally())
     try:
-        sizes = find_sizes(part.unknowns, rows)
+        sizes = find_sizes(part, rows)
         for verdicts in judged.all_rows():
             judged.tally.add(verdicts)
         return _part_result(judged, sizes, options)
@@ -74,7 +85,7 @@ def check_part(part: Part, rows: Rows, options: Options) -> PartResult:
 def _part_result(judged: _Judged, sizes: Sizes, options: Options) -> PartResult:
     part, rules, tally = judged.part, judged.rows.rules, judged.tally
     checks = _check_results(judged)
-    governing = max(tally.worst, key=lambda name: (not rules.checks[name].is_warning, tally.worst[name].rank))
+    governing = judged.hardest
     worst, worst_rows = judged.worst_of(governing), tuple(map(judged.worked, tally.listed))
     values = shown_values(worst)
     used = names_behind(worst, values)

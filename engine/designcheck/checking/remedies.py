@@ -20,6 +20,7 @@ from designcheck.rulesets.tables import Row
 from designcheck.rulesets.variables import Variable
 from designcheck.units.figures import DIGITS, rounded_towards
 
+# Enough for the four digits that are shown.
 _PRECISION = 1e-5
 
 
@@ -86,7 +87,7 @@ def _other_truth(trial: Trial, now: Value) -> Value | None:
 
 
 def _nearest_option(trial: Trial, now: Option) -> Value | None:
-    options = _rows_like(now) if isinstance(now, Row) else list(trial.variable.choices)
+    options: list[Option] = _rows_like(now) if isinstance(now, Row) else [*trial.variable.choices]
     ordered = by_size(options if now in options else [*options, now])
     index = np.array([number for number, option in enumerate(ordered) if option != now], dtype=np.intp)
     passing = index[trial.passing(Picks(ordered, index))] if len(index) else index
@@ -96,7 +97,8 @@ def _nearest_option(trial: Trial, now: Option) -> Value | None:
     nearest = int(passing[np.argmin(abs(passing - ordered.index(now) - 0.25))])
     if isinstance(now, Row) and isinstance(row := ordered[nearest], Row):
         # A left-hand thread stays one.
-        return Picks((replace(row, name=row.name + now.name.removeprefix(now.key) * now.name.startswith(now.key)),))
+        suffix = next((each for each in now.table.suffixes if now.name.endswith(each)), "")
+        return Picks((replace(row, name=row.name + suffix),))
     return Picks(ordered, nearest)
 
 
@@ -112,7 +114,7 @@ def _rows_like(row: Row) -> list[Option]:
         return list(map(table.row, table.rows))
     # Off every series, a designation tells its kind by its letters: all of them, or else the first word.
     for words in (None, 1):
-        for keys in (*table.series.values(), table.rows):
+        for keys in (*table.series.values(), tuple(table.rows)):
             if alike := [key for key in keys if _letters(key)[:words] == _letters(row.key)[:words]]:
                 return list(map(table.row, alike))
     return []
@@ -125,7 +127,9 @@ def _letters(designation: str) -> list[str]:
 def _nearest_number(trial: Trial, now: float) -> Value | None:
     unit, step = trial.variable.unit, 1.0 if trial.variable.integer else None
     low, high = _room(trial.variable, now)
-    axes = Ranged(unit, now, high, True, step, _PRECISION), Ranged(unit, low, now, False, step, _PRECISION)
+    axes = [Ranged(unit, now, high, True, step), Ranged(unit, low, now, False, step)]
+    if "==" not in trial.checks[0].signs:
+        axes = [replace(axis, precision=_PRECISION) for axis in axes]
     limits = [limit for axis in axes if (limit := _limit(trial, axis)) is not None]
     if not limits:
         return None

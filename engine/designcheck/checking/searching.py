@@ -88,7 +88,7 @@ class Search:
 
     def _first_look(self, low: float, high: float) -> Column:
         ends = [end for end in (low, high) if np.isfinite(end)]
-        evenly = np.linspace(low, high, self._splits + 1) if len(ends) == 2 else []
+        evenly: Column = np.linspace(low, high, self._splits + 1) if len(ends) == 2 else []
         points = np.concatenate([_scale(2 if self.is_dear else 48), ends, evenly])
         if self.whole:
             points = np.rint(points[abs(points) <= _MOST_WHOLE])

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
+from typing import Literal
 
 import numpy as np
 
 from designcheck.cases.batches import Batch
 from designcheck.cases.inputs import undefined_for
-from designcheck.cases.model import Unknown
+from designcheck.cases.model import Part, Unknown
 from designcheck.checking.axes import Listed, Ranged
 from designcheck.checking.dependence import Dependence
 from designcheck.checking.entries import Entry, entry
@@ -32,11 +33,11 @@ class Sizes:
     problems: list[Problem] = field(default_factory=list)
 
 
-def find_sizes(unknowns: Sequence[Unknown], rows: Rows) -> Sizes:
+def find_sizes(part: Part, rows: Rows) -> Sizes:
     """Leaves the answers in `rows.found`, for the ordinary check that verifies them."""
-    sizes = Sizes()
+    sizes, unknowns = Sizes(), part.unknowns
     rows.found = {unknown.name: undefined_for(rows.rules.inputs[unknown.name]) for unknown in unknowns}
-    for number, unknown in enumerate(unknowns):
+    for number, unknown in enumerate(unknowns if part.understood else ()):
         starts = list(islice(_sound_rows(rows), _STARTS))
         if not starts:
             break
@@ -137,14 +138,14 @@ class _Sizing:
         governing = limit.governing or (None if limit.answer is not None else solution.governing)
         has_limit = is_continuous or (limit is not solution and limit.governing and not limit.runs_away)
         exact = span.unit.from_base(limit.answer) if has_limit else None
-        goal = "min" if unknown.smallest else "max"
+        goal: Literal["min", "max"] = "min" if unknown.smallest else "max"
         self.sizes.found[unknown.name] = Found(shown.value, shown.unit, "found", goal, exact, governing)
         if not governing:
             message = f"{unknown.name} = {shown} is the {self._extreme} that its range and the method allow."
             self._note("end-of-range", message, "No check stands in the way of going further.")
 
     def _limit(self, solution: Solution, span: Ranged) -> Solution:
-        """What a chosen number was rounded from: the search again, without steps, from the last candidate that fails."""
+        """What a chosen number was rounded from: the search without steps, from the last candidate that fails."""
         chosen, failing = float(solution.answer), solution.last_failing
         start = (span.low if span.upwards else span.high) if failing is None else float(solution.value_at(failing))
         axis = replace(span, low=min(start, chosen), high=max(start, chosen))

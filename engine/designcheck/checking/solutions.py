@@ -19,7 +19,8 @@ class Solution:
     # It holds the rows that bind, and `probe` is its last search.
     trial: Trial
     probe: Probe
-    answer: Value | None
+    # None where nothing passes.
+    answer: Value
 
     def value_at(self, index: int) -> Value:
         return self.axis.value_at(self.probe.points[index])

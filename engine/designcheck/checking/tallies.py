@@ -47,7 +47,7 @@ class Tally:
         batch = verdicts.batch
         for name, status in verdicts.statuses.items():
             _count(self.counts.setdefault(name, Counter()), status, batch.size)
-            rank, index = _worst_row(status, verdicts, name)
+            rank, index = worst_row(verdicts, name)
             if name not in self.worst or rank > self.worst[name].rank:
                 self.worst[name] = Worst(rank, self.rows + index, batch.row(index))
         _count(self.row_counts, verdicts.worst_status, batch.size)
@@ -102,8 +102,9 @@ def _count(counts: Counter[str], status: Column, size: int) -> None:
             counts[STATUSES[code]] += number
 
 
-def _worst_row(status: Column, verdicts: Verdicts, check: str) -> tuple[tuple[int, float], int]:
-    utilisation = verdicts.utilisation(check)
+def worst_row(verdicts: Verdicts, check: str) -> tuple[tuple[int, float], int]:
+    """Its rank, as `Worst` has it, and its index."""
+    status, utilisation = verdicts.statuses[check], verdicts.utilisation(check)
     if not any_undefined(utilisation):
         index = int(np.argmax(utilisation))
         if rows_of(status, index) == status.max():

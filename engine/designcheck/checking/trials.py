@@ -11,9 +11,9 @@ from designcheck.cases.inputs import breaches, undefined_for
 from designcheck.checking.guards import broken_guards
 from designcheck.checking.searching import Probe, Search
 from designcheck.checking.verdicts import ERROR, FAIL, SKIPPED, Outcome, outcome_of
-from designcheck.formulas.columns import Column, Picks, Value, is_list, rows_of
+from designcheck.formulas.columns import Column, Picks, Value, as_list, is_list, rows_of
 from designcheck.formulas.tree import names_in, walk
-from designcheck.rulesets.calculation import Calculation
+from designcheck.rulesets.calculation import Calculation, list_lengths
 from designcheck.rulesets.model import Check, RuleSet
 from designcheck.rulesets.variables import Variable
 
@@ -64,7 +64,7 @@ class Trial:
         wanted = rules.needs((*formulas, *(f for guard in rules.guards for f in rules.values[guard].formulas)), given)
         wanted |= set(rules.guards)
         moved = rules.moved_by(name, given)
-        calculation = Calculation(rules, {**batch.given, name: undefined_for(self.variable)})
+        calculation = Calculation(rules, self._given(batch, undefined_for(self.variable)))
         settled = {each: calculation.value(each) for each in wanted - moved - set(rules.guards)}
         trees = [check.when.tree for check in self.checks if check.when]
         trees += [side for check in self.checks for side in check.sides]
@@ -88,12 +88,18 @@ class Trial:
         for row in self._rows:
             length = rows_at_once(row.longest_list)
             for span in (slice(start, start + length) for start in range(0, len(points), length)):
-                given = {**row.batch.given, self.variable.name: rows_of(values, span)}
+                given = self._given(row.batch, rows_of(values, span))
                 self._record(probe, span, row, Calculation(self.rules, given, row.settled))
         if not isinstance(values, Picks):
             # Whether it is whole is for the axis to say: the exact limit of a count is a fraction.
             probe.outside[:] += breaches(replace(self.variable, integer=False), values)
         return probe
+
+    def _given(self, batch: Batch, values: Value) -> dict[str, Value]:
+        """One value for every item of a list, which keeps its length."""
+        name = self.variable.name
+        items = list_lengths(self.rules, batch.given).get(name) if self.variable.is_list else None
+        return {**batch.given, name: as_list(values, items)}
 
     def _record(self, probe: Probe, span: slice, row: _Row, calculation: Calculation) -> None:
         signs = []
@@ -114,8 +120,9 @@ class Trial:
 
     def worst_blocked(self, batch: Batch, answer: Value) -> tuple[float, int] | None:
         """How badly, and in which row, an answer is blocked."""
-        calculation = Calculation(self.rules, {**batch.given, self.variable.name: answer})
-        score, undecided = np.float64(-np.inf), broken_guards(calculation) & self.heeds_guards
+        calculation = Calculation(self.rules, self._given(batch, answer))
+        score: Column = -np.inf
+        undecided = broken_guards(calculation) & self.heeds_guards
         for check in self.checks:
             outcome = outcome_of(check, calculation)
             if (outcome.status >= FAIL).any():

@@ -26,10 +26,11 @@ def forgotten_loads(part: Part, rules: RuleSet, tally: Tally) -> Iterator[Proble
     if any(_is_load(name, rules, idle[0]) for name in stated):
         return
     if loads := [name for name in left_out if _is_load(name, rules, idle[0])]:
+        zero = f"{loads[0]}: 0 {rules.inputs[loads[0]].unit.text}".rstrip()
         yield warning(
             "no-load",
             f"No load is given, so the design is checked with {listed(loads)} at 0.",
-            f"Add the loads under inputs. If there truly is none, say so: {loads[0]}: 0 {rules.inputs[loads[0]].unit.text}",
+            f"Add the loads under inputs. If there truly is none, say so with {zero}.",
             part.place,
             names=", ".join(loads),
         )
