@@ -18,8 +18,8 @@
 }))
 
 #let mark(status, size) = box(
-  width: size, height: size, baseline: 0.15 * size - 0.5pt, fill: tones.at(status), radius: if status in ("fail", "error") { 1pt } else { 50% },
-  align(center + horizon, text(
+  width: size, height: size, baseline: 0.15 * size, fill: tones.at(status), radius: if status in ("fail", "error") { 1pt } else { 50% },
+  place(center + horizon, text(
     font: "DejaVu Sans Mono", fill: white, size: size * 0.85, weight: "bold", top-edge: "bounds", bottom-edge: "bounds",
     marks.at(status),
   )),

@@ -1,5 +1,6 @@
 """The HTML report in a real Chromium."""
 
+import base64
 import os
 import shutil
 from pathlib import Path
@@ -20,6 +21,15 @@ pytestmark = [
 OVERFLOWING = """() => [...document.querySelectorAll("td, p, li, h1, h2, math, svg, img")]
     .filter(each => each.getBoundingClientRect().right > innerWidth + 0.5 && !each.closest(".scroll, .equation"))
     .map(each => each.outerHTML.slice(0, 200))"""
+# The share of a picture's rows that have ink within so many pixels of its left edge.
+INKED_SHARE = """async ([source, width]) => {
+    const image = Object.assign(new Image(), {src: source});
+    await image.decode();
+    const canvas = new OffscreenCanvas(width, image.height).getContext("2d");
+    canvas.drawImage(image, 0, 0);
+    const inked = y => canvas.getImageData(0, y, width, 1).data.some(channel => channel < 200);
+    return [...Array(image.height).keys()].filter(inked).length / image.height;
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -79,12 +89,12 @@ def test_roots_and_brackets_stretch(browser, report):
     )
     assert len(shares) >= 4
     assert min(shares) > 0.85
-    # A root's sign is no element, but one that stretches over a fraction is wider than one over a line of text.
-    signs = page.evaluate(
-        """() => [...document.querySelectorAll("msqrt")].map(each => [Boolean(each.querySelector("mfrac")),
-            each.firstChild.getBoundingClientRect().left - each.getBoundingClientRect().left])"""
-    )
-    assert min(width for tall, width in signs if tall) > min(width for tall, width in signs if not tall) > 0
+    # A root's sign is no element, so look at its ink: it must reach down as far as the fraction under it.
+    root = page.locator("msqrt:has(> mfrac)").first
+    picture = "data:image/png;base64," + base64.b64encode(root.screenshot()).decode()
+    sign_width = int(root.locator("> mfrac").bounding_box()["x"] - root.bounding_box()["x"])
+    assert sign_width > 5
+    assert page.evaluate(INKED_SHARE, [picture, sign_width]) > 0.85
 
 
 def test_every_link_leads_somewhere(browser, report):
