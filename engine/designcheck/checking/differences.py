@@ -50,6 +50,8 @@ def _of_runs(old: Stored, new: Stored) -> Iterator[Change]:
             yield from _of_cases(where, before, after)
         else:
             yield _came_or_went(where, "case", before, after)
+            for part in after["parts"] if after else ():
+                yield from _of_waivers(_within(where, part["name"]), None, part)
 
 
 def _paired_cases(old: list[Stored], new: list[Stored]) -> list[tuple[Stored | None, Stored | None]]:
@@ -68,6 +70,10 @@ def _paired_cases(old: list[Stored], new: list[Stored]) -> list[tuple[Stored | N
 
 def _pairs(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[tuple[str, Any, Any]]:
     return ((key, old.get(key), new.get(key)) for key in {**old, **new})
+
+
+def _within(case: str, part: str) -> str:
+    return case if part == "main" else f"{case} / {part}"
 
 
 def _is_worse(old: Stored, new: Stored) -> bool:
@@ -93,7 +99,7 @@ def _of_cases(where: str, old: Stored, new: Stored) -> Iterator[Change]:
     changes: list[Change] = []
     old_parts, new_parts = ({part["name"]: part for part in case["parts"]} for case in (old, new))
     for name, before, after in _pairs(old_parts, new_parts):
-        changes += _of_parts(where if name == "main" else f"{where} / {name}", before, after)
+        changes += _of_parts(_within(where, name), before, after)
     told = any(change.topic == "verdicts" and change.new.startswith(new["status"]) for change in changes)
     if old["status"] != new["status"] and not told:
         yield Change("verdicts", where, "case", old["status"], new["status"], _is_worse(old, new))

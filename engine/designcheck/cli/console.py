@@ -53,7 +53,8 @@ def say(text: str, is_file: bool = False) -> None:
         if is_file and not _is_terminal(sys.stdout):
             click.echo(text.rstrip("\n").encode(errors="replace"))
         else:
-            click.echo(text.rstrip("\n"), color=_colour())
+            # The stream is named, or click would take an ASCII console for a mistake and send it UTF-8.
+            click.echo(text.rstrip("\n"), sys.stdout, color=_colour())
     except BrokenPipeError:
         _give_up(sys.stdout)
         complain_of("Standard output was closed before all was written; the exit code and any files are unaffected.")
@@ -93,7 +94,7 @@ def complain_of(message: str) -> None:
 
 def _to_stderr(line: str) -> None:
     try:
-        click.echo(line, err=True, color=_colour())
+        click.echo(line, sys.stderr, err=True, color=_colour())
     except OSError:
         _give_up(sys.stderr)
 

@@ -1,12 +1,13 @@
 """Proves a whole rule set at load: no cycles, every name known, every dimension right."""
 
+import ast
 from collections.abc import Iterator
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from designcheck.formulas.kinds import Kind, kind_of
 from designcheck.formulas.proving import Proof, fits, misfit
-from designcheck.formulas.tree import Formula
+from designcheck.formulas.tree import Formula, walk
 from designcheck.problems import Problem, did_you_mean, error, gathering, quoted, refuse
 from designcheck.rulesets.model import Check, Curve, Pattern, RuleSet
 from designcheck.rulesets.variables import Variable
@@ -22,13 +23,17 @@ def proved(rules: RuleSet, spoilt: set[str], problems: list[Problem]) -> RuleSet
     proof = Proof(kinds, rules.inputs)
 
     def sound(formulas: tuple[Formula, ...]) -> bool:
-        return not any(name in spoilt for formula in formulas for name in formula.names)
+        if not any(name in spoilt for formula in formulas for name in formula.names):
+            return True
+        for formula in formulas:
+            _known_names(formula, spoilt, proof, problems)
+        return False
 
     for name in _in_order(rules, spoilt, problems):
         variable, before = rules.variables[name], len(problems)
-        if sound(variable.formulas):
+        if is_sound := sound(variable.formulas):
             kinds[name] = _variable(variable, proof, problems)
-        if not variable.is_input and (len(problems) > before or not sound(variable.formulas)):
+        if not variable.is_input and (len(problems) > before or not is_sound):
             spoilt.add(name)
     for check in rules.checks.values():
         if sound(check.formulas):
@@ -42,6 +47,14 @@ def proved(rules: RuleSet, spoilt: set[str], problems: list[Problem]) -> RuleSet
                     _pattern(plot, proof)
     singles = [kind.lists for kind in (*kinds.values(), *proof.kinds.values()) if kind.lists]
     return replace(rules, kinds=kinds, node_kinds=proof.kinds, list_groups=_joined([*proof.together, *set(singles)]))
+
+
+def _known_names(formula: Formula, spoilt: set[str], proof: Proof, problems: list[Problem]) -> None:
+    """All that can be proved of a formula that rests on another's fault."""
+    for node, _ in walk(formula.tree):
+        if isinstance(node, ast.Name) and node.id not in spoilt:
+            with gathering(problems, formula.place):
+                proof.kind(node)
 
 
 def declared_kind(variable: Variable) -> Kind:

@@ -27,7 +27,7 @@ def check_command(file: str) -> str:
 
 
 def blank_case(rules: RuleSet, language: str, file: str | None = None) -> str:
-    required = required_inputs(rules)
+    required = _blanks(rules)
     form = _Form(rules, language, _samples(rules, required))
     lines = [
         f"# {say('how', language)}",
@@ -45,6 +45,13 @@ def blank_case(rules: RuleSet, language: str, file: str | None = None) -> str:
             lines += ["", f"  # ==== {say(group, language)} ===="]
             lines += [line for variable in members for line in ("", *form.field(variable, group))]
     return "\n".join(map(one_line, lines))
+
+
+def _blanks(rules: RuleSet) -> set[str]:
+    """The required inputs, and those that bound one: a default there would make a true figure look wrong."""
+    required = required_inputs(rules)
+    bounding = {name for each in required for bound in rules.inputs[each].bounds for name in bound.limit.names}
+    return required | {name for name in bounding if name in rules.inputs and _is_constant(rules.inputs[name])}
 
 
 def _group(variable: Variable, rules: RuleSet, required: set[str]) -> str:
@@ -77,7 +84,8 @@ class _Form:
         yield from _comment(" ".join(sentences))
         if group in ("fill_in", "extra") and (example := self._example(variable)):
             yield f"  # {example}"
-        value = _scalar(typed(variable.formula)) if variable.formula and _is_constant(variable) else ""
+        default = variable.formula if _is_constant(variable) and group != "fill_in" else None
+        value = _scalar(typed(default)) if default else ""
         # No space after the #, so that deleting that one sign leaves the indent right.
         yield f"  {'' if group in ('fill_in', 'zeros') else '#'}{variable.name}: {value}".rstrip()
 
