@@ -1,14 +1,18 @@
 """The one kind of complaint, and the words that go into many of them."""
 
 import difflib
+import heapq
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import islice
 from typing import Literal
 
 Severity = Literal["error", "warning", "note"]
+_MOST_CANDIDATES = 400
+_MOST_COMPARED = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,16 +133,26 @@ def listed(words: Iterable[object], last: str = "and", most: int = 12) -> str:
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The known word that `word` is most likely a slip for."""
-    folded: dict[str, str] = {}
-    # Bounded, so that a file of many unknown names does not cost their square.
-    for candidate in islice(known, 400):
-        folded.setdefault(candidate.casefold().replace("_", "")[:60], candidate)
-    matches = difflib.get_close_matches(word.casefold().replace("_", "")[:60], folded, n=1, cutoff=cutoff)
+    # Bounded at each step, so that a file of many unknown names does not cost their square.
+    folded = _by_folded_spelling(tuple(islice(known, _MOST_CANDIDATES)))
+    typed = _folded(word)
+    letters = set(typed)
+    likely = heapq.nsmallest(_MOST_COMPARED, folded, key=lambda each: len(letters.symmetric_difference(each)))
+    matches = difflib.get_close_matches(typed, likely, n=1, cutoff=cutoff)
     return folded[matches[0]] if matches else None
 
 
+def _folded(word: str) -> str:
+    return word[:40].casefold().replace("_", "")
+
+
+@lru_cache(maxsize=64)
+def _by_folded_spelling(words: tuple[str, ...]) -> dict[str, str]:
+    return {_folded(word): word for word in reversed(words)}
+
+
 def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    choices = list(islice(known, 400))
+    choices = list(islice(known, _MOST_CANDIDATES))
     if match := nearest(word, choices):
         return f"Did you mean {match}?"
     return otherwise or (f"Choose from {listed(choices, 'or', 30)}." if choices else "Remove it.")

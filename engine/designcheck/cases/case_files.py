@@ -9,6 +9,7 @@ from pathlib import Path
 from designcheck.cases.model import Case, Part
 from designcheck.cases.parameters import Scope, formula_name
 from designcheck.cases.parts import Setting, read_part
+from designcheck.formulas.names import ascii_name
 from designcheck.problems import (
     Place,
     Problem,
@@ -31,6 +32,7 @@ from designcheck.rulesets.shelves import is_rule_file
 from designcheck.units.numbers import DecimalMark, shows_decimal_comma, shows_decimal_point
 
 PART_KEYS = ("rules", "inputs", "load_cases", "sheet", "find", "waivers")
+_OTHER_KEYS = ("format", "title", "description", "meta", "decimal", "parameters")
 
 
 def unreadable_case(file: str, problems: tuple[Problem, ...] | list[Problem], number: int = 1) -> Case:
@@ -66,6 +68,9 @@ def _case(
         part = _unbound_part(name, entry, top, faults[name])
         if rules := rule_sets[name]:
             part = read_part(part, entry, rules, setting)
+            if _has_lost_inputs(entry, rules):
+                part = replace(part, complete=False)
+                problems[:] = [_with_indent_hint(problem, entry, rules) for problem in problems]
         parts.append(part if understood else replace(part, understood=False))
     # Where part of the case was not read, the use of a parameter may be in that part.
     parameters = setting.scope.finish(report_unused=understood and all(rule_sets.values()))
@@ -91,10 +96,30 @@ def _unbound_part(name: str, entry: Entries, top: Entries, faults: list[Problem]
     return Part(str(name), _free_text(entry, "rules"), place, title, description, problems=tuple(faults))
 
 
+def _has_lost_inputs(entry: Entries, rules: RuleSet) -> bool:
+    """Whether a slip has put inputs out of reach, so that to call them missing would only repeat it."""
+    inputs = entry.get("inputs")
+    if inputs and not isinstance(inputs, Entries):
+        return True
+    strange = [key for key in islice(entry, 200) if key not in (*PART_KEYS, *_OTHER_KEYS)]
+    misplaced = any(
+        ascii_name(key) in rules.inputs or nearest(key, ("inputs", "load_cases", "find")) for key in strange
+    )
+    return misplaced or any(re.search(r"[:\[(]", key) for key in entry.entries("inputs"))
+
+
+def _with_indent_hint(problem: Problem, entry: Entries, rules: RuleSet) -> Problem:
+    key = str(problem.facts.get("key"))
+    if problem.code == "unknown-key" and key in entry and ascii_name(key) in rules.inputs:
+        return replace(problem, hint="It is an input: put it under inputs, two spaces further in.")
+    return problem
+
+
 def _decimal_mark(top: Entries, parts: Mapping[str, Entries]) -> DecimalMark:
     """Who writes 0,1 for one input, and no sure decimal point anywhere, may mean twelve thousand by 12.000."""
     if stated := top.text("decimal"):
-        return "comma" if stated == "comma" else "point" if stated == "point" else None
+        # Any other word has been reported, and its numbers need not be as well.
+        return "comma" if stated == "comma" else "point"
     sections = (entry.get(key) for entry in parts.values() for key in ("inputs", "load_cases"))
     texts = [text for section in (top.get("parameters"), *sections) for text in _texts_in(section)]
     # A designation such as 8.8 has its point in every language.

@@ -106,7 +106,7 @@ class InputReader:
                     break
                 del found[3:]
             try:
-                numbers[index] = read_quantity(_filled(item, variable), variable.unit, self.decimal, found, implied)
+                numbers[index] = self._quantity(variable, item, found, implied)
             except Refusal as refusal:
                 numbers[index] = np.nan
                 found += located(refusal.problems, item.place, f"{variable.name}, item {index + 1}")
@@ -131,7 +131,15 @@ class InputReader:
             if text.strip().lower() not in TRUTHS:
                 raise refuse("not-a-choice", f"{quoted(text)} is neither true nor false.", "Write true or false.")
             return TRUTHS[text.strip().lower()]
-        return read_quantity(text, variable.unit, self.decimal, notes, implied)
+        return self._quantity(variable, text, notes, implied)
+
+    def _quantity(self, variable: Variable, text: str, notes: list[Problem], implied: Unit | None) -> float:
+        try:
+            return read_quantity(_filled(text, variable), variable.unit, self.decimal, notes, implied)
+        except Refusal as refusal:
+            if refusal.problems and refusal.problems[0].code in ("not-a-number", "unknown-unit"):
+                raise _mistaken_for_a_quantity(text, variable) or refusal from None
+            raise
 
 
 def _filled(text: str, variable: Variable) -> str:
@@ -140,6 +148,15 @@ def _filled(text: str, variable: Variable) -> str:
     if not text.strip():
         raise refuse("empty", "no value is given.", f"Write {example_of(variable)}.")
     return text
+
+
+def _mistaken_for_a_quantity(text: str, variable: Variable) -> Refusal | None:
+    if variable.is_list and re.search(r"(?:;|, ) *[-+]?\d", text):
+        hint = "Write a list in square brackets, with a comma and a space between items: [0 mm, 70 mm]."
+        return refuse("not-a-number", f"{quoted(text)} has several values.", hint)
+    if re.fullmatch(r"[\d.]+ ?[*/] ?[^\W\d][\w.]*|[^\W\d][\w.]* ?[*/+] ?[\w.]+", text):
+        return refuse("not-a-number", f"{quoted(text)} looks like a formula.", f"Start it with =, as in: = {text}")
+    return None
 
 
 def _choice(variable: Variable, text: str) -> str:

@@ -102,14 +102,16 @@ def _unknown_keys(found: Entries, known: Collection[str], at_top: bool) -> Itera
     for key, node in found.items():
         if key in known:
             continue
-        meant = nearest(key, known)
+        meant, place = nearest(key, known), place_of(key, found.place)
         # An entry that only holds an anchor is read wherever its alias stands.
-        if at_top and _is_lent(node, place_of(key)) and not nearest(key, known, 0.8):
+        if at_top and _is_lent(node, place) and not nearest(key, known, 0.8):
             continue
         hint = f"Did you mean {meant}?" if meant else f"Check its indent. Here can stand {listed(known, 'or', 30)}."
         if re.match(r"\w+:\S", key):
             hint = "Put a space after the colon."
-        yield error("unknown-key", f"{quoted(key)} means nothing here.", hint, place_of(key, found.place))
+        elif node == "" and not meant and place.line == found.place.line and place != found.place:
+            hint = "If it goes on from the text before the comma, put that whole text in quotes."
+        yield error("unknown-key", f"{quoted(key)} means nothing here.", hint, place, key=str(key))
 
 
 def _is_lent(node: Node, named_at: Place) -> bool:

@@ -30,7 +30,7 @@ def syntax_problem(failure: yaml.YAMLError, text: str, file: str, lines_above: i
         place = Place(file, lines_above + text.count("\n", 0, control.start() if control else 0) + 1)
         hint = "Retype the line. If this is a spreadsheet or a Word file, save it as plain text."
         return refuse("yaml", "The file has a control character, which is not text.", hint, place)
-    lines = [line[:2000] for line in text.split("\n")]
+    lines = [line[:2000] for line in text.rstrip().split("\n")]
     cause, context, mark = failure.problem or "", failure.context or "", failure.problem_mark
     if "nesting" in cause:
         return too_nested(Place(file, lines_above + mark.line + 1))
@@ -61,6 +61,8 @@ def _slip_above(lines: list[str], number: int, cause: str) -> tuple[int, tuple[s
 
 def _slip(line: str, column: int, cause: str, context: str) -> tuple[str, str]:
     """The message and the hint for the line at which YAML stopped."""
+    if line.startswith("```"):
+        return "This line of backticks is left over from a web page or a chat.", "Delete it, and the one at the end."
     if _SQUEEZED.match(line):
         return _SPACE
     if "escape" in cause or "hexdecimal" in cause:
@@ -79,6 +81,9 @@ def _slip(line: str, column: int, cause: str, context: str) -> tuple[str, str]:
         return "This line has a second colon.", hint
     if "cannot start any token" in cause or "alphabetic" in cause or "block scalar" in context:
         return "A value starts with a sign that YAML keeps for itself.", "Put quotes round the whole value."
+    if "expected key" in cause and re.search(r": +\[[-+\d].*\] *$", line[:column]):
+        hint = "Give each item its unit, or write {values: [0, 70], unit: mm}."
+        return f"{quoted(line[column:].strip())} stands after the end of the list.", hint
     if "expected key" in cause and line[:column].strip():
         message = f"{quoted(line[column:].strip())} stands after the end of the value."
         return message, "If the value starts with a quote or a bracket, put single quotes round the whole of it."

@@ -30,7 +30,7 @@ _CODE_PAGES = {
 _WESTERN_SIGNS = re.compile(r"(?<=mm|cm|in|/m|/s| m)[²³]|[Ø¼½¾](?=[\d \"])|(?<=10)[²³]")
 _SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 # A soft hyphen before a digit is kept, to be refused: it is what some PDF files have for a minus.
-_INVISIBLE = re.compile("[\u200b-\u200f\u202a\u202c\u2060\ufeff]|\xad(?![0-9])")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]|\xad(?![0-9])")
 _LINE_ENDS = re.compile("\r{1,2}\n|[\r\x85\u2028\u2029]")
 _NOT_TEXT = {
     b"PK\x03\x04": "a spreadsheet, a Word file or an archive",

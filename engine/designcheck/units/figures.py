@@ -45,8 +45,8 @@ def rounded_towards(number: float, upwards: bool, digits: int = DIGITS) -> float
 
 def utilisation_figure(utilisation: float, holds: bool) -> str:
     """Three decimals, and more where those would put it on the wrong side of 1."""
-    if utilisation >= 1000 or 0 < utilisation < 0.001:
-        return figure(utilisation, 3)
+    if utilisation >= 10 or 0 < utilisation < 0.001:
+        return figure(utilisation)
     places = 3
     while not holds and utilisation > 1 and round(utilisation, places) <= 1 and places < 12:
         places += 1

@@ -1,0 +1,5 @@
+rules: bolt-axial
+inputs:
+  q: 7 kN
+  thread: M12
+  k_r: 140 MPa

@@ -1,0 +1,4 @@
+inputs:
+  Q: 7 kN
+  thread: M12
+  k_r: 140 MPa

@@ -1,0 +1,1 @@
+Hook for 7 kN, to be checked.

@@ -1,0 +1,5 @@
+rules: bolt-axial
+inputs:
+  Q: kN 7
+  thread: M12
+  k_r: 140 MPa
