@@ -16,6 +16,7 @@ problems:
   no-load: "Nie podano żadnego obciążenia; przyjęto wartość 0 dla: {names}."
   no-size: "Żadna wartość {name} nie spełnia warunków: {checks}. Pokazano wartość najbliższą ich spełnienia."
   not-locked: Reguł {reference} nie ma w pliku designcheck.lock.
+  shadows-bundled: Reguły {reference} pochodzą z tego projektu i zastępują wbudowane o tej samej nazwie.
   not-worked-out: Wielkości {name} nie dało się obliczyć dla tych danych; nie zależy od niej żaden warunek.
   off-list: Wielkości {row} nie ma w tablicy {table}; wymiary obliczono z oznaczenia.
   outside-domain: "Dane leżą poza zakresem stosowania metody. {guard}"

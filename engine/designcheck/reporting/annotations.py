@@ -4,6 +4,8 @@ import json
 from typing import Any
 from urllib.parse import quote
 
+import click
+
 from designcheck.checking.result import Result
 from designcheck.reporting.findings import Finding, findings, repository_path
 from designcheck.reporting.plain import printable
@@ -16,7 +18,7 @@ _SARIF_SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/sche
 
 
 def github_text(result: Result) -> str:
-    return "\n".join([*map(_github_command, findings(result)), closing_line(result)])
+    return "\n".join([*map(_github_command, findings(result)), click.unstyle(closing_line(result))])
 
 
 def _github_command(finding: Finding) -> str:
