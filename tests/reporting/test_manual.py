@@ -1,6 +1,7 @@
 """list, show, new and schema."""
 
 import re
+from functools import cache
 
 import pytest
 import yaml
@@ -115,6 +116,7 @@ def test_show(project, arguments, code, said):
     assert [words for words in said if words not in run.out + run.err] == []
 
 
+@cache
 def editor(name):
     found = case_schema(LIBRARY.rule_set(name), "en")
     Draft202012Validator.check_schema(found)
