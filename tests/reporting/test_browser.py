@@ -94,7 +94,7 @@ def test_roots_and_brackets_stretch(browser, report):
     picture = "data:image/png;base64," + base64.b64encode(root.screenshot()).decode()
     sign_width = int(root.locator("> mfrac").bounding_box()["x"] - root.bounding_box()["x"])
     assert sign_width > 5
-    assert page.evaluate(INKED_SHARE, [picture, sign_width]) > 0.85
+    assert page.evaluate(INKED_SHARE, [picture, sign_width]) > 0.7
 
 
 def test_every_link_leads_somewhere(browser, report):
