@@ -11,6 +11,8 @@ from itertools import islice
 from typing import Literal
 
 Severity = Literal["error", "warning", "note"]
+# Stands for a value whose fault has been reported, so that it is neither used nor reported again.
+SPOILT = "\0spoilt"
 _MOST_CANDIDATES = 400
 _MOST_COMPARED = 20
 
@@ -68,7 +70,7 @@ def has_errors(problems: Iterable[Problem]) -> bool:
 
 def distinct(problems: Iterable[Problem]) -> tuple[Problem, ...]:
     """Each problem once, in the order of the lines of each file."""
-    unique = list(dict.fromkeys(problems))
+    unique = [problem for problem in dict.fromkeys(problems) if SPOILT not in problem.message]
     files = {file: rank for rank, file in enumerate(dict.fromkeys(problem.file for problem in unique))}
     return tuple(sorted(unique, key=lambda problem: (files[problem.file], problem.line or 0)))
 

@@ -106,6 +106,7 @@ def test_the_same_loads_however_they_are_saved(project, rules, reader, content):
         (PLAIN + "jerk,9,5\n", "cells", 4),
         (PLAIN + "jerk,,5\n", "cells", 4),
         ("name,Q [kN],remark\nrest,2,\nhoist,8.5,\njerk,9,5,\n", "cells", 4),
+        ("name,Q [kN],remark\nrest,2,\nhoist,8.5,\njerk,9,5,", "cells", 4),
         ("name;Q [kN]\nrest;2\nhoist;8,5\njerk;7.000\n", "ambiguous-number", 4),
         ("name;Q [N]\nrest;2000\nhoist;8500\njerk;12.500\n", "ambiguous-number", 4),
         ("name,Q\nrest,2 kN\nhoist,8.5 kN\njerk,7\n", "no-unit", 4),
@@ -179,14 +180,9 @@ def test_a_long_table_that_turns_decimal_and_polish_far_down(project, rules, mon
     assert not any(isinstance(batch.names, list) for batch in batches), "polars should have read them all"
 
 
-CELLS = [
-    *(
-        ["2", "8.5", "8,5", "0", "-0", "+3", ".5", ",5", "5.", "5,", "1e3", "1E-400", "7,000", "7.000", "12,500e3", "12.500e3", "1 500", "1\xa0500", "1_0", "0x1", "١", "9 kN"]
-    ),
-    *(
-        ['', ' ', '\t', ' 4 ', '\xa04', '4\u200b', '\x1c4', 'nan', 'inf', '-inf', '1e305', '-1', '#N/A', 'x^', 'ż', '"5"', '"8,5"', '""', '" 5"', ' "5"', '"5" ', '3/4"', '"a""b"']
-    ),
-]
+NUMBERS = "2|8.5|8,5|0|-0|+3|.5|,5|5.|5,|1e3|1E-400|7,000|7.000|12,500e3|12.500e3|1 500|1\xa0500|1_0|0x1|١|9 kN"
+OTHERS = '| |\t| 4 |\xa04|4\u200b|\x1c4|nan|inf|-inf|1e305|-1|#N/A|x^|ż|"5"|"8,5"|""|" 5"| "5"|"5" |3/4"|"a""b"'
+CELLS = f"{NUMBERS}|{OTHERS}".split("|")
 
 
 @pytest.mark.parametrize("seed", range(4))

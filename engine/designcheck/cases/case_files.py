@@ -11,6 +11,7 @@ from designcheck.cases.parameters import Scope, formula_name
 from designcheck.cases.parts import Setting, read_part
 from designcheck.formulas.names import ascii_name
 from designcheck.problems import (
+    SPOILT,
     Place,
     Problem,
     Refusal,
@@ -22,7 +23,6 @@ from designcheck.problems import (
     nearest,
     refuse,
 )
-from designcheck.reading.commas import SPOILT
 from designcheck.reading.documents import Document
 from designcheck.reading.nodes import Entries, Node, Text, place_of
 from designcheck.reading.structure import conforming
@@ -141,7 +141,7 @@ def _free_text(entry: Entries, key: str) -> str:
 
 def _part_entries(top: Entries, problems: list[Problem]) -> dict[str, Entries]:
     if "parts" not in top:
-        if "rules" not in top and not any(nearest(key, ["rules", "parts"]) for key in islice(top, 200)):
+        if "rules" not in top and not _misspells(problems, ("rules", "parts")):
             hint = "Add a line such as rules: bolt-axial. 'designcheck list' shows the rule sets."
             problems.append(error("missing-key", "The case does not say which rules to check.", hint, top.place))
         return {"main": top}
@@ -154,6 +154,11 @@ def _part_entries(top: Entries, problems: list[Problem]) -> dict[str, Entries]:
             message = f"Formulas could not tell the parts {other} and {name} apart."
             problems.append(error("duplicate-key", message, "Rename one.", place_of(name)))
     return dict(top.sections("parts"))
+
+
+def _misspells(problems: list[Problem], keys: tuple[str, ...]) -> bool:
+    """Whether a slip for one of the keys has been reported."""
+    return any(nearest(str(problem.facts.get("key")), keys) for problem in problems if problem.code == "unknown-key")
 
 
 def _rule_set(entry: Entries, library: Library, problems: list[Problem]) -> RuleSet | None:

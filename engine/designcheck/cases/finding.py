@@ -7,8 +7,7 @@ from pathlib import Path
 
 from designcheck.cases.case_files import PART_KEYS, read_case, unreadable_case
 from designcheck.cases.model import Case
-from designcheck.problems import Place, Problem, Refusal, error, gathering, nearest, refuse, warning
-from designcheck.reading.commas import SPOILT
+from designcheck.problems import SPOILT, Place, Problem, Refusal, error, gathering, nearest, refuse, warning
 from designcheck.reading.documents import Document, read_documents
 from designcheck.reading.files import inside, project_root, real, shown, yaml_files
 from designcheck.reading.nodes import Entries, Items, Node

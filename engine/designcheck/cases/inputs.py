@@ -10,6 +10,7 @@ import numpy as np
 from designcheck.formulas.columns import NO_PICK, UNDEFINED, Column, Option, Picks, Value
 from designcheck.formulas.names import ascii_name
 from designcheck.problems import (
+    SPOILT,
     Place,
     Problem,
     Refusal,
@@ -24,7 +25,6 @@ from designcheck.problems import (
     refuse,
 )
 from designcheck.reading import limits
-from designcheck.reading.commas import SPOILT
 from designcheck.reading.nodes import Entries, Items, Node, Text
 from designcheck.rulesets.calculation import list_lengths
 from designcheck.rulesets.declarations import TRUTHS

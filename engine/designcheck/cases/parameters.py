@@ -16,9 +16,19 @@ from designcheck.formulas.names import ascii_name, declared_name
 from designcheck.formulas.parsing import parse
 from designcheck.formulas.proving import Proof, fits, misfit
 from designcheck.formulas.tree import Formula
-from designcheck.problems import Problem, Refusal, did_you_mean, error, gathering, located, quoted, refuse, warning
+from designcheck.problems import (
+    SPOILT,
+    Problem,
+    Refusal,
+    did_you_mean,
+    error,
+    gathering,
+    located,
+    quoted,
+    refuse,
+    warning,
+)
 from designcheck.reading.nodes import Entries, Node, Text, place_of
-from designcheck.reading.syntax import SPOILT
 from designcheck.rulesets.declarations import TRUTHS
 from designcheck.rulesets.model import RuleSet
 from designcheck.rulesets.variables import Variable

@@ -3,11 +3,9 @@
 import re
 from typing import NamedTuple
 
-from designcheck.problems import Place, Problem, error, quoted
+from designcheck.problems import SPOILT, Place, Problem, error, quoted
 from designcheck.reading.nodes import Node, text_at
 
-# Stands for a value whose fault has been reported, so that it is neither used nor reported again.
-SPOILT = "\0spoilt"
 _BARE_NUMBER = re.compile(r"[-+]?(?:0|[1-9]\d*)(?:\.\d+)?")
 # 6,5 and 1.000,5 and 1,000.5, but not 1.5,2.5.
 _ONE_NUMBER = re.compile(r"(?<![\d.])(?:\d+,\d+|\d{1,3}(?:\.\d{3})+,\d+|\d{1,3},\d{3}\.\d+)(?![\d.])")

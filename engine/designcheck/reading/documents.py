@@ -9,9 +9,9 @@ from typing import Any
 
 import yaml
 
-from designcheck.problems import Place, Problem, Refusal, error, quoted, refuse
+from designcheck.problems import SPOILT, Place, Problem, Refusal, error, quoted, refuse
 from designcheck.reading import limits
-from designcheck.reading.commas import SPOILT, Scalar, split_at_commas
+from designcheck.reading.commas import Scalar, split_at_commas
 from designcheck.reading.files import read_bytes, shown
 from designcheck.reading.nodes import Entries, Items, Node, Text, text_at
 from designcheck.reading.syntax import syntax_problem, too_nested

@@ -10,7 +10,7 @@ from designcheck.reading import limits
 from designcheck.reading.sheets import Block, cell_text, thousands_pattern
 
 # Python takes these for spaces, and polars does not.
-_SEPARATORS = "\0\x1c\x1d\x1e\x1f"
+_SEPARATORS = "\x1c\x1d\x1e\x1f"
 
 
 @dataclass(frozen=True)
@@ -39,8 +39,10 @@ def regular_block(text: str, delimiter: str, width: int, most_cells: int, lines:
     """None where anything is out of the ordinary; the careful reader then takes the stretch."""
     if text.count(delimiter, 0, text.find("\n")) > 2 * limits.TABLE_COLUMNS or not _is_plain(text, delimiter):
         return None
+    # Without a last line end, polars would overlook a cell too many in the last row.
+    content = (text if text.endswith("\n") else text + "\n").encode()
     try:
-        frame = pl.read_csv(text.encode(), has_header=False, separator=delimiter, infer_schema=False)
+        frame = pl.read_csv(content, has_header=False, separator=delimiter, infer_schema=False)
     except (pl.exceptions.PolarsError, OSError):
         return None
     if frame.height != len(lines) or not width <= frame.width <= most_cells:

@@ -38,7 +38,7 @@ class LongText:
                 raise refuse("changed", message, "Run the check again.", self.place)
             try:
                 while stretch := text.read(STRETCH):
-                    yield plain_spaces(self._to_end_of_row(stretch, text)).rstrip("\x1a")
+                    yield plain_spaces(self._to_end_of_row(stretch, text)).rstrip("\x1a").replace("\0", "\ufffd")
             except UnicodeError:
                 message = f"{shown(self.path)} is damaged, or mixes encodings."
                 raise refuse("encoding", message, "Save it again as CSV UTF-8.", self.place) from None

@@ -8,8 +8,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from designcheck.bundled import SCHEMAS
-from designcheck.problems import Place, Problem, did_you_mean, error, listed, nearest, quoted, refuse
-from designcheck.reading.commas import SPOILT
+from designcheck.problems import SPOILT, Place, Problem, did_you_mean, error, listed, nearest, quoted, refuse
 from designcheck.reading.nodes import Entries, Node, Text, place_of
 
 if TYPE_CHECKING:

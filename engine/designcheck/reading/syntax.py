@@ -6,7 +6,6 @@ import yaml
 
 from designcheck.problems import Place, Refusal, quoted, refuse
 from designcheck.reading import limits
-from designcheck.reading.commas import SPOILT as SPOILT
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _SQUEEZED = re.compile(r" *[^\s:#'\"{\[]+:[^\s/]")

@@ -51,6 +51,8 @@ def encoding_of(sample: bytes, file: str, notes: list[Problem], to_the_end: bool
     try:
         codecs.getincrementaldecoder("utf-8")().decode(sample, to_the_end)
     except UnicodeDecodeError as failure:
+        if _is_mostly_utf8(sample[max(0, failure.start - 50_000) : failure.start + 50_000]):
+            return "utf-8"
         stretch = sample[max(0, failure.start - 20) : failure.start + 50_000]
         encoding = max(_CODE_PAGES, key=lambda page: _plausibility(stretch, page))
         name = _CODE_PAGES[encoding][0]
@@ -60,6 +62,13 @@ def encoding_of(sample: bytes, file: str, notes: list[Problem], to_the_end: bool
         )
         return encoding
     return "utf-8"
+
+
+def _is_mostly_utf8(sample: bytes) -> bool:
+    """A code page would garble all of such a file for the sake of one pasted word."""
+    text = sample.decode("utf-8", errors="replace")
+    damaged = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", errors="ignore")) - damaged > 2 * damaged
 
 
 def _plausibility(sample: bytes, encoding: str) -> float:
@@ -81,7 +90,8 @@ def decode(content: bytes, file: str, notes: list[Problem]) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError as failure:
         place = Place(file, content.count(b"\n", 0, failure.start) + 1)
-        raise refuse("encoding", "The file is damaged, or is not text.", "Save it again as UTF-8.", place) from None
+        message = "This line is damaged, or is in another encoding than the rest."
+        raise refuse("encoding", message, "Retype its accented letters, and save the file as UTF-8.", place) from None
     return plain_spaces(_LINE_ENDS.sub("\n", text).rstrip("\x1a"))
 
 

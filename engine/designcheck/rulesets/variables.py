@@ -12,9 +12,8 @@ from designcheck.formulas.columns import Column
 from designcheck.formulas.operators import OPERATORS
 from designcheck.formulas.parsing import parse
 from designcheck.formulas.tree import Formula, Quantity
-from designcheck.problems import Place, Problem, Refusal, gathering
+from designcheck.problems import SPOILT, Place, Problem, Refusal, gathering
 from designcheck.reading.nodes import Entries, Text
-from designcheck.reading.syntax import SPOILT
 from designcheck.rulesets.wording import Wording, wording
 from designcheck.units.figures import DIGITS, amount, digits_apart
 from designcheck.units.quantities import read_quantity

@@ -1,0 +1,2 @@
+parameters:
+  W: 7 kN

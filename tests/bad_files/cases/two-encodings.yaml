@@ -1,0 +1,3 @@
+# Śruba żurawia, dźwig
+rules: bolt-axial
+inputs: {Q: 7 kN, thread: M12, k_r: 140 MPa}  # �ad
