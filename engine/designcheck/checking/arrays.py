@@ -12,9 +12,10 @@ from designcheck.cases.batches import Batch
 from designcheck.cases.inputs import undefined_for
 from designcheck.cases.mappings import MAPPING
 from designcheck.checking.causes import Inquiry, missing_input
+from designcheck.checking.dependence import Dependence
 from designcheck.checking.running import PathLike, as_paths
 from designcheck.checking.verdicts import ERROR, ROW_STATUSES, Policy, Verdicts, judge
-from designcheck.formulas.columns import Column
+from designcheck.formulas.columns import Column, Value
 from designcheck.formulas.names import ascii_name
 from designcheck.problems import Refusal, did_you_mean, quoted, refuse
 from designcheck.reading.files import project_root
@@ -46,9 +47,9 @@ def evaluate(
     headings = ["utilisation", *(f"{check} utilisation" for check in found.checks), *wanted]
     numbers = {heading: np.empty(whole.size) for heading in headings}
     statuses = np.empty(whole.size, dtype=np.int8)
-    start = 0
+    start, settled = 0, _same_in_every_row(found, whole)
     for batch in whole.pieces(Calculation(found, whole.given).longest_list) if whole.size else ():
-        verdicts, span = judge(found, batch, Policy()), slice(start, start + batch.size)
+        verdicts, span = judge(found, batch, Policy(), settled), slice(start, start + batch.size)
         if verdicts.worst_status.min() == ERROR:
             _refuse_missing(batch, found)
         statuses[span] = verdicts.worst_status
@@ -56,6 +57,14 @@ def evaluate(
             column[span] = piece
         start += batch.size
     return {"status": _ROW_STATUSES.take(statuses), **numbers}
+
+
+def _same_in_every_row(rules: RuleSet, whole: Batch) -> dict[str, Value]:
+    calculation = Calculation(rules, whole.given)
+    moving = Dependence(calculation, whole.given.keys(), whole.varying).moving
+    return {
+        name: calculation.value(name) for name in rules.variables if name not in moving and name not in rules.guards
+    }
 
 
 def _numbers(verdicts: Verdicts, values: Iterable[str]) -> Iterator[Column]:

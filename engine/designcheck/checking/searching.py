@@ -16,6 +16,8 @@ NEXT_TO_NOTHING, BOUNDLESS = 1e-12, 1e12
 _MOST_WHOLE = 1e14
 _GAPS_AT_ONCE = 12
 _MOST_ROUNDS = 40
+# The bottom of a dip may be level over this many gaps: large neighbouring whole numbers give the same distance.
+_LEVEL_GAPS = 4
 
 
 @dataclass(frozen=True)
@@ -107,12 +109,22 @@ class Search:
         points, regime, distance = probe.points[:end], probe.regime[:end], probe.distance[:end]
         obstacles = np.vstack([probe.failing, probe.in_error, probe.outside > 0])[:, :end]
         handover = ~(obstacles[:, 1:] & obstacles[:, :-1]).any(axis=0)
-        dip = np.zeros(end, dtype=bool)
-        dip[1:-1] = (distance[1:-1] < distance[:-2] - 1e-12) & (distance[1:-1] <= distance[2:])
         wide = np.diff(points) > (1 if self.whole else np.maximum(self.precision * abs(points[1:]), _SMALLEST))
-        gaps = np.flatnonzero(wide & (handover | (regime[1:] != regime[:-1]) | dip[1:] | dip[:-1]))
+        gaps = np.flatnonzero(wide & (handover | (regime[1:] != regime[:-1]) | _beside_dips(distance)))
         promise = np.minimum(distance[gaps], distance[gaps + 1])
         return gaps[np.argsort(promise, kind="stable")[:_GAPS_AT_ONCE]]
+
+
+def _beside_dips(distance: Column) -> Column:
+    """The gaps round each lowest point. A long level stretch, or the noise of floating point, makes no dip."""
+    change = np.diff(distance)
+    sloping = np.flatnonzero(abs(change) > 1e-12)
+    falls, rises = sloping[:-1], sloping[1:]
+    turns = (change[falls] < 0) & (change[rises] > 0) & (rises - falls <= _LEVEL_GAPS)
+    beside = np.zeros(len(change), dtype=bool)
+    for offset in range(_LEVEL_GAPS + 1):
+        beside[np.minimum(falls[turns] + offset, rises[turns])] = True
+    return beside
 
 
 @cache

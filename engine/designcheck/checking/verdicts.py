@@ -18,6 +18,7 @@ from designcheck.rulesets.model import Check, RuleSet
 STATUSES = ("skipped", "pass", "warn", "waived", "fail", "error")
 SKIPPED, PASS, WARN, WAIVED, FAIL, ERROR = (np.int8(code) for code in range(len(STATUSES)))
 ROW_STATUSES = ("error", "pass", "pass", "waived", "fail", "error")
+_UNDEFINED_OR_ONE = np.array([np.nan, 1.0])
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Link:
         ratio = self.small / self.large
         if np.ndim(ratio) == 0:
             return ratio if self.small >= 0 and self.large > 0 and ratio < np.inf else UNDEFINED
-        if np.min(self.small) >= 0 and np.min(self.large) > 0 and ratio.max() < np.inf:
+        if self.small.min() >= 0 and self.large.min() > 0 and ratio.max() < np.inf:
             return ratio
         return np.where((self.small >= 0) & (self.large > 0) & (ratio < np.inf), ratio, np.nan)
 
@@ -65,13 +66,12 @@ class Outcome:
         with np.errstate(all="ignore"):
             ratios = [link.utilisation for link in self.links]
         largest = _over_items(np.fmax, reduce(np.fmax, ratios))
-        if not any(map(any_undefined, ratios)) and self.status.min() > SKIPPED and self.status.max() < ERROR:
-            return largest
-        meaningless = (self.status == SKIPPED) | (self.status == ERROR)
-        for ratio, link in zip(ratios, self.links, strict=True):
-            # A link that fails without a ratio must not hide behind one that has a small one.
-            meaningless = meaningless | _over_items(np.logical_or, np.isnan(ratio) & (link.holds != 1))
-        return np.where(meaningless, np.nan, largest)[()]
+        decided = (self.status == PASS) | (self.status == FAIL)
+        if len(ratios) > 1 or is_list(ratios[0]):
+            for ratio, link in zip(ratios, self.links, strict=True):
+                # A link or an item that fails without a ratio must not hide behind one that has a small one.
+                decided = decided & ~_over_items(np.logical_or, np.isnan(ratio) & (link.holds != 1))
+        return _only_where(decided, largest)
 
     @cached_property
     def item_excess(self) -> Column:
@@ -90,6 +90,11 @@ class Outcome:
         return np.ravel(value)[int(np.argmax(self.item_excess + 2 * failing)) if is_list(value) else 0]
 
 
+def _only_where(mask: Column, numbers: Column) -> Column:
+    """Undefined elsewhere. np.where is several times slower on a mask that follows no pattern."""
+    return numbers if mask.all() else numbers * _UNDEFINED_OR_ONE.take(mask.view(np.int8))
+
+
 def _over_items(pick: np.ufunc, value: Column) -> Column:
     if not is_list(value):
         return value
@@ -102,10 +107,17 @@ def _link(sign: type[ast.cmpop], left: Value, right: Value, on_scale: bool) -> L
     return Link(small, large, OPERATORS[sign](left, right), sign not in (ast.Eq, ast.NotEq) and not on_scale, sign)
 
 
+def _status(condition: Column, if_true: Column, if_false: Column) -> Column:
+    """An error where the condition is undefined."""
+    if condition.dtype == bool:
+        return if_false + (if_true - if_false) * condition.view(np.int8)
+    return np.where(condition == 1, if_true, np.where(condition == 0, if_false, ERROR))[()]
+
+
 def outcome_of(check: Check, calculation: Calculation) -> Outcome:
     applies = calculation.evaluate(check.when.tree) if check.when else None
     if applies is not None and not (applies == 1).any():
-        return Outcome(np.where(applies == 0, SKIPPED, ERROR)[()])
+        return Outcome(_status(applies, ERROR, SKIPPED))
     sides = tuple(map(calculation.evaluate, check.sides))
     with np.errstate(all="ignore"):
         links = [
@@ -113,12 +125,9 @@ def outcome_of(check: Check, calculation: Calculation) -> Outcome:
             for sign, left, right, node in zip(check.comparison.ops, sides, sides[1:], check.sides, strict=False)
         ]
     holds = _over_items(np.minimum, reduce(both, (link.holds for link in links)))
-    if holds.dtype == bool:
-        status = FAIL - (FAIL - PASS) * holds.view(np.int8)
-    else:
-        status = np.where(holds == 1, PASS, np.where(holds == 0, FAIL, ERROR))[()]
+    status = _status(holds, PASS, FAIL)
     if applies is not None and not (applies == 1).all():
-        status = np.where(applies == 1, status, np.where(applies == 0, SKIPPED, ERROR))
+        status = _status(applies, status, SKIPPED)
     return Outcome(status, sides, tuple(links))
 
 
@@ -160,8 +169,7 @@ class Verdicts:
         return reduce(np.maximum, self.statuses.values(), SKIPPED)
 
     def utilisation(self, check: str) -> Column:
-        utilisation = self.outcomes[check].utilisation
-        return np.where(self.spoilt, np.nan, utilisation)[()] if self.spoilt.any() else utilisation
+        return _only_where(~self.spoilt, self.outcomes[check].utilisation)
 
     @cached_property
     def worst_utilisation(self) -> Column:
@@ -173,7 +181,7 @@ class Verdicts:
                 worst = utilisation if worst is UNDEFINED else np.fmax(worst, utilisation)
                 if status.max() > PASS and any_undefined(utilisation):
                     hidden = hidden | (np.isnan(utilisation) & (status > PASS))
-        return np.where(hidden, np.nan, worst)[()] if hidden.any() else worst
+        return _only_where(~hidden, worst)
 
     def sides(self, check: str) -> tuple[Value, ...]:
         """On one row: the sides of a check, and over a list those of its worst item."""
@@ -185,8 +193,9 @@ class Verdicts:
         return [bool(outcome.of_worst_item(link.holds)) for link in outcome.links]
 
 
-def judge(rules: RuleSet, batch: Batch, policy: Policy) -> Verdicts:
-    calculation = Calculation(rules, batch.given)
+def judge(rules: RuleSet, batch: Batch, policy: Policy, settled: Mapping[str, Value] | None = None) -> Verdicts:
+    """`settled` is as for a Calculation. What those values were worked out from can then not be traced."""
+    calculation = Calculation(rules, batch.given, settled)
     outcomes, reads = {}, {}
     for name, check in rules.checks.items():
         outcomes[name] = outcome_of(check, calculation)

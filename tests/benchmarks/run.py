@@ -1,0 +1,53 @@
+"""Prints the table of docs/speed.md: python tests/benchmarks/run.py [GROUP...]"""
+
+import compileall
+import os
+import platform
+import sys
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+import of_cases
+import of_tables
+
+import designcheck
+
+GROUPS = {
+    "folder": of_cases.folder_of_jacks,
+    "start": of_cases.one_case,
+    "rule-sets": of_cases.each_rule_set,
+    "many": of_cases.ten_times_the_cases,
+    "fasteners": of_cases.ten_times_the_fasteners,
+    "search": of_cases.searches,
+    "evaluate": of_tables.evaluation,
+    "csv": of_tables.csv_to_csv,
+}
+
+
+def machine():
+    described = Path("/proc/cpuinfo").read_text() if sys.platform == "linux" else ""
+    names = [line.partition(":")[2].strip() for line in described.splitlines() if line.startswith("model name")]
+    packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "polars", "pint", "efficalc"))
+    processor = names[0] if names else platform.processor()
+    return f"{processor}, {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}, {packages}."
+
+
+def main(names):
+    if unknown := set(names) - set(GROUPS):
+        sys.exit(f"There is no group {', '.join(unknown)}. Choose from {', '.join(GROUPS)}.")
+    # As pip does on installing, and as the peers have had done.
+    compileall.compile_dir(Path(designcheck.__file__).parent, quiet=1)
+    print(machine(), end="\n\n")
+    print("| group | what | designcheck | against | figure | target |\n| --- | --- | --- | --- | --- | --- |")
+    missed = False
+    for name in names or GROUPS:
+        with tempfile.TemporaryDirectory() as folder:
+            for figure in GROUPS[name](Path(folder)):
+                print(f"| {name} {figure}", flush=True)
+                missed |= figure.is_missed
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
