@@ -1,6 +1,5 @@
 """Prints the table of docs/speed.md: python tests/benchmarks/run.py [GROUP...]"""
 
-import compileall
 import os
 import platform
 import sys
@@ -10,8 +9,6 @@ from pathlib import Path
 
 import of_cases
 import of_tables
-
-import designcheck
 
 GROUPS = {
     "folder": of_cases.folder_of_jacks,
@@ -36,8 +33,8 @@ def machine():
 def main(names):
     if unknown := set(names) - set(GROUPS):
         sys.exit(f"There is no group {', '.join(unknown)}. Choose from {', '.join(GROUPS)}.")
-    # As pip does on installing, and as the peers have had done.
-    compileall.compile_dir(Path(designcheck.__file__).parent, quiet=1)
+    # The peers were compiled when pip installed them. An editable designcheck is compiled by its first run.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print(machine(), end="\n\n")
     print("| group | what | designcheck | against | figure | target |\n| --- | --- | --- | --- | --- | --- |")
     missed = False

@@ -8,7 +8,6 @@ import numpy as np
 
 from designcheck.cases.batches import Batch
 from designcheck.cases.inputs import InputReader, list_problems, undefined_for, unknown_input
-from designcheck.cases.load_tables import open_load_table
 from designcheck.cases.model import LoadTable, Part, Unknown
 from designcheck.cases.parameters import Scope, is_formula
 from designcheck.cases.unknowns import read_unknown
@@ -43,6 +42,9 @@ def read_part(part: Part, entry: Entries, rules: RuleSet, setting: Setting) -> P
     inputs = _inputs(entry.entries("inputs"), Batch(), rules, setting.scope, reader, slips)
     load_cases: tuple[Batch, ...] | LoadTable = ()
     if written := entry.text("load_cases"):
+        # Most runs have no table, and need not wait for its readers.
+        from designcheck.cases.load_tables import open_load_table
+
         with gathering(slips):
             path = inside(setting.root, setting.folder, written, written.place)
             load_cases = open_load_table(path, entry.text("sheet"), written.place, rules, setting.decimal, slips)

@@ -13,9 +13,16 @@ from designcheck.checking.accounts import names_behind, shown_inputs, shown_valu
 from designcheck.checking.entries import entry, with_numbers
 from designcheck.checking.load_cases import Rows
 from designcheck.checking.remarks import differences_from_tables, leftovers
-from designcheck.checking.remedies import find_remedies
-from designcheck.checking.result import CheckDetail, CheckResult, CheckStatus, PartDetail, PartResult, Remedy, overall
-from designcheck.checking.sizing import Sizes, find_sizes
+from designcheck.checking.result import (
+    CheckDetail,
+    CheckResult,
+    CheckStatus,
+    PartDetail,
+    PartResult,
+    Remedy,
+    Sizes,
+    overall,
+)
 from designcheck.checking.tallies import Tally, Worst, worst_row
 from designcheck.checking.unchecked import why_unchecked
 from designcheck.checking.unloaded import forgotten_loads
@@ -69,7 +76,7 @@ def check_part(part: Part, rows: Rows, options: Options) -> PartResult:
     policy = Policy(options.strict, in_force(part.waivers, options.today), part.understood)
     judged = _Judged(part, rows, policy, Tally())
     try:
-        sizes = find_sizes(part, rows)
+        sizes = _sizes(part, rows)
         for verdicts in judged.all_rows():
             judged.tally.add(verdicts)
         return _part_result(judged, sizes, options)
@@ -80,6 +87,23 @@ def check_part(part: Part, rows: Rows, options: Options) -> PartResult:
         problems = (*part.problems, *refusal.problems)
         broken = replace(part, problems=problems, understood=False, complete=False, unknowns=(), load_cases=())
         return check_part(broken, Rows(rows.rules, lambda: [part.inputs]), options)
+
+
+# These two import the search only for a run that needs it.
+def _sizes(part: Part, rows: Rows) -> Sizes:
+    if not part.unknowns:
+        return Sizes()
+    from designcheck.checking.sizing import find_sizes
+
+    return find_sizes(part, rows)
+
+
+def _remedies(failed: Mapping[str, Verdicts], rows: Rows) -> Mapping[str, Mapping[str, Remedy]]:
+    if not failed:
+        return {}
+    from designcheck.checking.remedies import find_remedies
+
+    return find_remedies(failed, rows)
 
 
 def _part_result(judged: _Judged, sizes: Sizes, options: Options) -> PartResult:
@@ -141,7 +165,7 @@ def _errors(judged: _Judged, sizes: Sizes) -> list[Problem]:
 def _check_results(judged: _Judged) -> dict[str, CheckResult]:
     counts = judged.tally.counts
     failed = {name: judged.worst_of(name) for name in counts if "fail" in counts[name] and "error" not in counts[name]}
-    remedies = find_remedies(failed, judged.rows)
+    remedies = _remedies(failed, judged.rows)
     return {
         name: _check_result(check, judged.worst_of(name), counts[name], remedies.get(name, {}), judged.part.place)
         for name, check in judged.rows.rules.checks.items()

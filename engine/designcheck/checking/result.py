@@ -31,6 +31,15 @@ class Found(Entry):
     governed_by: str | None = None
 
 
+@dataclass
+class Sizes:
+    """What became of a part's unknowns."""
+
+    found: dict[str, Found] = field(default_factory=dict)
+    unsolved: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
 @dataclass(frozen=True)
 class WaiverResult:
     check: str

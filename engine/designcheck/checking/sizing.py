@@ -1,7 +1,7 @@
 """`find`: each unknown in turn, by search alone. No rule set has an inverse formula."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Literal
 
@@ -14,23 +14,16 @@ from designcheck.checking.axes import Listed, Ranged
 from designcheck.checking.dependence import Dependence
 from designcheck.checking.entries import Entry, entry
 from designcheck.checking.load_cases import Rows
-from designcheck.checking.result import Found
+from designcheck.checking.result import Found, Sizes
 from designcheck.checking.solutions import Solution, solve
 from designcheck.checking.trials import Trial, bounds_of
 from designcheck.formulas.columns import Picks, Value
-from designcheck.problems import Problem, Refusal, listed, note, refuse, warning
+from designcheck.problems import Refusal, listed, note, refuse, warning
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import Check
 
 # So many rows are tried for one that the unknown can help, before the first is taken to speak for all.
 _STARTS = 20
-
-
-@dataclass
-class Sizes:
-    found: dict[str, Found] = field(default_factory=dict)
-    unsolved: list[str] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
 
 
 def find_sizes(part: Part, rows: Rows) -> Sizes:

@@ -130,6 +130,8 @@ class Variable:
 
 def constant_or_formula(text: Text, unit: Unit, declared: Container[str]) -> Formula:
     """A bound, a default or a cell, where a bare number is in the declared unit."""
+    if text[:1].isascii() and text[:1].isalpha():
+        return formula_at(text, declared)
     try:
         return Formula(Quantity(unit.from_base(read_quantity(text, unit, None, [], implied=unit)), unit), text.place)
     except Refusal:

@@ -1,14 +1,19 @@
 """Jinja over the view, sandboxed, with each format's own escaping; and Typst over that for PDF."""
 
 import base64
+import sys
 import tempfile
+from contextlib import suppress
 from dataclasses import fields, is_dataclass
 from datetime import datetime
 from functools import cache, lru_cache
+from importlib.util import cache_from_source
 from pathlib import Path
 from typing import Any
 
+import jinja2
 from jinja2 import FunctionLoader, StrictUndefined, Undefined
+from jinja2.bccache import Bucket, FileSystemBytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -85,9 +90,24 @@ def _bundled_names() -> frozenset[str]:
     return frozenset(path.relative_to(REPORTS).as_posix() for path in REPORTS.rglob("*") if path.is_file())
 
 
+class _Compiled(FileSystemBytecodeCache):
+    """Our own templates, kept beside this module's bytecode and on the same terms. Compiling takes a tenth of a run."""
+
+    def get_cache_key(self, name: str, filename: str | None = None) -> str:
+        # Jinja sees a change in a template, but not one in itself or in the settings above.
+        return super().get_cache_key(f"{name} {jinja2.__version__} {Path(__file__).stat().st_mtime_ns}")
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        if not sys.dont_write_bytecode:
+            with suppress(OSError):
+                super().dump_bytecode(bucket)
+
+
 @cache
 def _our_environment(format: str) -> ImmutableSandboxedEnvironment:
-    return environment(format, None)
+    found = environment(format, None)
+    found.bytecode_cache = _Compiled(str(Path(cache_from_source(__file__)).parent), "template-%s.cache")
+    return found
 
 
 def filled(report: Report, format: str, own: Path | None = None) -> str:
