@@ -123,6 +123,23 @@ def test_a_size_that_one_part_finds_is_read_by_the_next(project):
     assert (parts["b"].found["k"].value, parts["c"].inputs["F"].value) == (20, 20)
 
 
+def test_a_found_size_reaches_a_part_that_matches_by_name(project):
+    write_rules(
+        project,
+        {"F": "unit: N", "k": "unit: N, default: 1 N"},
+        {"load": "F <= k"},
+        {"both": {"formula": "F + k", "unit": "N"}},
+        "sized",
+    )
+    same = {"low": {}, "high": {}}
+    _, parts = checked(
+        a=part(load_cases=LOADS),
+        b=part("= a.F", "sized", load_cases=same, find={"k": {"goal": "min"}}),
+        c=part("= b.both", load_cases=same),
+    )
+    assert forces(parts["c"]) == [("low", 10), ("high", 16)]
+
+
 def test_an_error_spreads_to_dependants_only_and_a_failure_does_not(project):
     _, parts = checked(a=part("-1 N"), b=part("= a.k"), c=part("= b.F"), d=part("200 N"), e=part("= d.F / 4"))
     assert [each.status for each in parts.values()] == ["error", "error", "error", "fail", "pass"]

@@ -78,6 +78,9 @@ ANSWERS = {
     "even count": (COUNT, {"a": "x >= 4.3"}, EVEN, "goal: min", 6, 4.3, "a"),
     "largest even count": (COUNT, {"a": "x <= 2345.5"}, EVEN, "goal: max", 2344, 2345.5, "a"),
     "large count in threes": (COUNT, {"a": "x >= 54322"}, THIRDS, "goal: min", 54324, 54322, "a"),
+    "count that makes another count": (
+        COUNT, {"a": "i >= 1.5"}, {"i": {"formula": "x - 1", "integer": True}}, "goal: min", 3, None, "a",
+    ),
     "list in any order": (SIZE, {"a": "x >= 11 mm"}, None, "goal: min, among: [2 cm, 8 mm, 12 mm]", 12, 11, "a"),
     "first of a list": (SIZE, {"a": "x >= 11 mm"}, None, "goal: min, among: [16 mm, 20 mm]", 16, 11, "a"),
     "largest of a list": (SIZE, {"a": "x <= 11 mm"}, None, "goal: max, among: [8 mm, 10 mm, 12 mm]", 10, 11, "a"),
@@ -215,6 +218,19 @@ def test_a_branch_that_the_case_rules_out_does_not_make_a_check_wait(project):
         ("inputs: {end: false}\nload_cases: {p: {}, q: {end: false}}", [2, 9]),
     ]:
         assert [found.value for found in project.part(f"rules: own\n{case}\n{find}").found.values()] == sizes
+
+
+def test_an_unknown_without_an_answer_is_not_blamed_on_the_next(project):
+    write_rules(project, {"x": SIZE, "y": SIZE}, {"a": "x >= 3 mm", "b": "y >= 2 * x"})
+    assert codes(project.check("rules: own\nfind: {x: {goal: max}, y: {goal: min}}")) == ["unbounded"]
+
+
+def test_a_guard_that_sets_the_limit_is_not_taken_for_a_check(project):
+    values = {"u": {"formula": "abs(x - 20 mm)", "unit": "mm", "min": 10}}
+    for find in ("goal: min", "goal: min, step: 1 mm"):
+        result = sized(project, SIZE, {"a": "x + 0 * u >= 15 mm"}, find, values)
+        found = result.cases[0].parts[0].found["x"]
+        assert (found.value, found.governed_by, codes(result)) == (30, None, ["end-of-range"])
 
 
 def test_a_missing_input_is_reported_and_not_a_missing_size(project):

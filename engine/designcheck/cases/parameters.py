@@ -2,9 +2,11 @@
 
 import ast
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
+from typing import NoReturn
 
 import numpy as np
 
@@ -76,32 +78,37 @@ class Scope:
     def _read_parameters(self) -> None:
         formulas: dict[str, Formula] = {}
         for name, node in self._nodes.items():
-            faults: list[Problem] = []
-            with gathering(faults, node.place, name):
+            with self._noting_faults(name):
                 if isinstance(node, Text) and is_formula(node):
                     formulas[name] = parse(node[1:], node.place, self._declared, self._decimal)
                 else:
                     self._constant(name, node)
-            if faults:
-                self._unusable[name] = tuple(faults)
-        try:
-            order = list(TopologicalSorter({name: formula.names for name, formula in formulas.items()}).static_order())
-        except CycleError as cycle:
-            message = f"These parameters wait for each other in a cycle: {' -> '.join(cycle.args[1][:12])}."
-            self._unusable |= dict.fromkeys(
-                formulas, (error("cycle", message, "Give one of them a value.", formulas[cycle.args[1][0]].place),)
-            )
-            order = []
-        for name in filter(formulas.__contains__, order):
-            faults = []
-            with gathering(faults, formulas[name].place, name):
+        for name in self._in_order(formulas):
+            with self._noting_faults(name):
                 self._kinds[name] = self._prove(formulas[name])
                 self._formulas[name], self._reads_parts[name] = formulas[name], self.parts_read_by(formulas[name])
-            if name not in self._formulas:
-                self._unusable[name] = tuple(faults)
-        self._problems += [
-            fault for name, faults_of in self._unusable.items() if is_formula(self._nodes[name]) for fault in faults_of
-        ]
+        for name, faults in self._unusable.items():
+            if is_formula(self._nodes[name]):
+                self._problems += faults
+
+    @contextmanager
+    def _noting_faults(self, name: str) -> Iterator[None]:
+        try:
+            yield
+        except Refusal as refusal:
+            self._unusable[name] = tuple(located(refusal.problems, self._nodes[name].place, name))
+
+    def _in_order(self, formulas: Mapping[str, Formula]) -> list[str]:
+        """Each after those that it needs; none if there is a cycle."""
+        graph = {name: formula.names for name, formula in formulas.items()}
+        try:
+            return [name for name in TopologicalSorter(graph).static_order() if name in formulas]
+        except CycleError as cycle:
+            names = cycle.args[1]
+        message = f"These parameters wait for each other in a cycle: {' -> '.join(names[:12])}."
+        problem = error("cycle", message, "Give one of them a value.", formulas[names[0]].place)
+        self._unusable |= dict.fromkeys(formulas, (problem,))
+        return []
 
     def _constant(self, name: str, node: Node) -> None:
         notes: list[Problem] = []
@@ -125,32 +132,29 @@ class Scope:
         self._used.update(formula.names)
         for name in formula.names:
             part, dot, _ = name.partition(".")
-            if name in self._unusable or (dot and self._rules[part] is None):
-                raise Refusal(
-                    *self._unusable.get(name, ()), *(() if not dot else [depends_on_error(self._parts[part], formula)])
-                )
-            if dot and name not in self._kinds and (rules := self._rules[part]):
-                for member, kind in rules.kinds.items():
-                    self._kinds[f"{part}.{member}"] = replace(
-                        kind, lists=frozenset([f"{part}.{member}"] if kind.lists else [])
-                    )
-            elif not dot and name not in self._kinds:
+            if name in self._unusable:
+                raise Refusal(*self._unusable[name])
+            if name not in self._kinds and dot:
+                self._learn_members(part, formula)
+            elif name not in self._kinds:
                 self._refuse_unknown(name)
         return self._proof.kind(formula.tree)
 
-    def _refuse_unknown(self, name: str) -> None:
-        if name not in self._nodes and (
-            part := next((p for p in self._parts if name == p or p.startswith(f"{name}_")), None)
-        ):
-            raise refuse(
-                "unknown-name",
-                f"{name} is not a parameter.",
-                f"To read the part {self._parts[part]}, write {part}.Q, with the name that you want in place of Q.",
-            )
-        if name not in self._nodes:
-            known = [*self._nodes, *self._parts]
-            hint = did_you_mean(name, known, "Declare it under parameters, or name a part's input or value as part.Q.")
-            raise refuse("unknown-name", f"{quoted(name)} is neither a parameter nor a part.", hint)
+    def _learn_members(self, part: str, formula: Formula) -> None:
+        if (rules := self._rules[part]) is None:
+            message = f"This depends on the part {self._parts[part]}, which could not be checked."
+            raise refuse("part-error", message, "Mend that part first.", formula.place)
+        for member, kind in rules.kinds.items():
+            name = f"{part}.{member}"
+            self._kinds[name] = replace(kind, lists=frozenset([name] if kind.lists else []))
+
+    def _refuse_unknown(self, name: str) -> NoReturn:
+        if part := next((each for each in self._parts if name == each or each.startswith(f"{name}_")), None):
+            hint = f"To read the part {self._parts[part]}, write {part}.Q, with the name that you want in place of Q."
+            raise refuse("unknown-name", f"{name} is not a parameter.", hint)
+        otherwise = "Declare it under parameters, or name a part's input or value as part.Q."
+        hint = did_you_mean(name, [*self._nodes, *self._parts], otherwise)
+        raise refuse("unknown-name", f"{quoted(name)} is neither a parameter nor a part.", hint)
 
     def formula_for(self, variable: Variable, wanted: Kind, text: Text) -> tuple[Formula, Node | None]:
         """The proved formula; and if it only names a parameter, what that was written as, to be read as the input."""
@@ -174,17 +178,10 @@ class Scope:
         return found
 
     def finish(self, report_unused: bool) -> Parameters:
-        for name, node in self._nodes.items():
-            if report_unused and name not in self._used:
-                self._problems.append(
-                    warning(
-                        "unused-parameter",
-                        f"The parameter {name} is not used.",
-                        f"Use it, as in Q: = {name}, or remove it.",
-                        node.place,
-                        name=name,
-                    )
-                )
+        for name, node in self._nodes.items() if report_unused else ():
+            if name not in self._used:
+                message, hint = f"The parameter {name} is not used.", f"Use it, as in Q: = {name}, or remove it."
+                self._problems.append(warning("unused-parameter", message, hint, node.place, name=name))
         written = {
             name: str(node) if isinstance(node, Text) else _list_text(node) for name, node in self._nodes.items()
         }
@@ -195,12 +192,3 @@ def _list_text(node: Node) -> str:
     items = node.sequence("values") if isinstance(node, Entries) else node
     unit = node.text("unit") if isinstance(node, Entries) else None
     return f"{'; '.join(map(str, items[:12]))}{'; …' * (len(items) > 12)} {unit or ''}".strip()
-
-
-def depends_on_error(part: str, formula: Formula) -> Problem:
-    return error(
-        "part-error",
-        f"This depends on the part {part}, which could not be checked.",
-        "Mend that part first.",
-        formula.place,
-    )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from designcheck.cases.batches import Batch
 from designcheck.cases.model import LoadTable, Parameters, Part
 from designcheck.checking.case_formulas import CaseNames, members_read, worked_out
-from designcheck.checking.load_cases import Rows, in_step
+from designcheck.checking.load_cases import Rows, in_step, names_of
 from designcheck.formulas.tree import Formula
 from designcheck.problems import Problem, error, listed, warning
 from designcheck.rulesets.model import RuleSet
@@ -72,8 +72,10 @@ class Links:
     def unmatched_load_cases(self, rows: Rows) -> Iterator[Problem]:
         """The load cases of other parts that this one reads, but is never checked in."""
         part = self._part
-        for other in (name for name in self._matched if self._others[name].origin != self._origin):
-            if left := [name for name in self._others[other].by_name.numbers if name not in rows.by_name.numbers]:
+        by_name = [name for name in self._matched if self._others[name].origin != self._origin]
+        own = {name for batch in rows for name in names_of(batch)} if by_name else set()
+        for other in by_name:
+            if left := [name for name in self._others[other].by_name.numbers if name not in own]:
                 # Load cases of its own are a choice; with none, it was meant to follow all of them.
                 yield (warning if part.load_cases else error)(
                     "unmatched-load-case",

@@ -62,9 +62,10 @@ class Rows:
             yield from pieces
         self._kept = kept if cells <= _CELLS_KEPT else None
 
+    # The rest is for other parts alone. They read this one only after `find` has chosen, so it can be kept.
+
     @cached_property
     def first(self) -> Calculation:
-        """The first row. It is for other parts, which read this one only after `find` has chosen."""
         return Calculation(self.rules, next(iter(self)).row(0).given)
 
     @cached_property

@@ -128,7 +128,7 @@ class _Sizing:
             message = f"There is no {self._extreme} {unknown.name}: every check passes however {adjective} it is."
             hint = "Check the goal and the loads, or give a range with between: [a, b]."
             raise _no_answer(unknown, "unbounded", message, hint)
-        governing = limit.governing or (None if limit.answer is not None else solution.governing)
+        governing = limit.governing or solution.governing
         has_limit = is_continuous or (limit is not solution and limit.governing and not limit.runs_away)
         exact = span.unit.from_base(limit.answer) if has_limit else None
         goal: Literal["min", "max"] = "min" if unknown.smallest else "max"

@@ -12,6 +12,9 @@ from designcheck.checking.searching import BOUNDLESS, NEXT_TO_NOTHING, Probe
 from designcheck.checking.trials import Trial, settle
 from designcheck.formulas.columns import Value
 
+# A guard such as "an even count" takes out a few candidates. Past this many in a row, it is the guard that governs.
+_GUARDED_RUN = 3
+
 
 @dataclass(frozen=True)
 class Solution:
@@ -33,11 +36,12 @@ class Solution:
 
     @property
     def governing(self) -> str | None:
-        """The check that fails worst just before the answer. Separate candidates with no verdict are passed over."""
+        """The check that fails worst just before the answer."""
         at, probe = self.last_failing, self.probe
-        if at is None or self.answer is None:
+        if at is None or self.answer is None or probe.first is None:
             return None
-        if isinstance(self.axis, Ranged) and not self.axis.step and at + 1 != probe.first:
+        is_continuous = isinstance(self.axis, Ranged) and not self.axis.step
+        if probe.first - at > (1 if is_continuous else _GUARDED_RUN + 1):
             return None
         return self.trial.checks[int(np.argmax(np.where(probe.failing[:, at], probe.excess[:, at], -np.inf)))].name
 
@@ -65,8 +69,10 @@ class Solution:
             at = close[np.argmin(abs(probe.points[close] - (1 if self.axis.upwards else -1)))]
         in_way = probe.failing[:, at].copy()
         # Where two checks pull apart, the second blocks the candidates that the first lets through.
-        if (free := ~probe.failing[in_way].any(axis=0) & ~probe.in_error[in_way].any(axis=0)).any():
-            in_way |= (probe.failing | probe.in_error)[:, free].all(axis=1)
+        blocked = probe.failing | probe.in_error
+        free = ~blocked[in_way].any(axis=0)
+        if in_way.any() and free.any():
+            in_way |= blocked[:, free].all(axis=1)
         return self.value_at(at), [
             check.name for check, blocks in zip(self.trial.checks, in_way, strict=True) if blocks
         ]

@@ -91,8 +91,18 @@ def shelves_of(root: Path, folders: Sequence[Path]) -> list[Shelf]:
 
 
 def volumes_in(folder: Path, project: Path) -> Iterator[Volume]:
+    return iter(_bundled_volumes()) if folder == project == bundled.RULES else _read_volumes(folder, project)
+
+
+def _read_volumes(folder: Path, project: Path) -> Iterator[Volume]:
     for path in yaml_files(folder):
         yield from volumes_of(path, project)
+
+
+@lru_cache(maxsize=1)
+def _bundled_volumes() -> tuple[Volume, ...]:
+    """They are part of the program, so a program that calls us in a loop need not read them again."""
+    return tuple(_read_volumes(bundled.RULES, bundled.RULES))
 
 
 def volumes_of(path: Path, project: Path) -> list[Volume]:
