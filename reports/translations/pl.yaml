@@ -7,11 +7,13 @@ units:
   {deg: °, degC: °C, degF: °F, delta_degC: Δ°C, delta_degF: Δ°F, um: µm, turn: obr, rpm: obr/min, metric_horsepower: KM, kgf: kG}
 # By a problem's code. An error that is not here is printed in English.
 problems:
+  above-header: Wiersz nad nagłówkiem tabeli (linia {header}) wygląda na przypadek obciążenia, ale nie został sprawdzony.
   above-zero: Wielkość {name} nie może być równa zeru, więc szukano jej tylko wśród wartości dodatnich.
   carried-column: "Te kolumny nie są danymi i zostały tylko przepisane do wyników: {columns}."
   code-page: Plik nie jest zapisany w UTF-8; odczytano go w stronie kodowej {name}.
   differs-from-table: Podano {name} = {given}, a tablica ma dla {row} wartość {listed}. Przyjęto wartość podaną.
   end-of-range: Dobrana wartość {name} leży na końcu zakresu poszukiwań; nie ogranicza jej żaden warunek.
+  linked-folder: Pominięto dowiązanie do folderu; przypadki w nim nie zostały sprawdzone.
   missing-input: "Brakuje danej {name} ({title}). Dopisz ją w sekcji inputs."
   no-load: "Nie podano żadnego obciążenia; przyjęto wartość 0 dla: {names}."
   no-size: "Żadna wartość {name} nie spełnia warunków: {checks}. Pokazano wartość najbliższą ich spełnienia."
@@ -20,6 +22,7 @@ problems:
   not-worked-out: Wielkości {name} nie dało się obliczyć dla tych danych; nie zależy od niej żaden warunek.
   off-list: Wielkości {row} nie ma w tablicy {table}; wymiary obliczono z oznaczenia.
   outside-domain: "Dane leżą poza zakresem stosowania metody. {guard}"
+  txt-ending: Plik ma rozszerzenie .txt, więc nie został sprawdzony.
   sheet: Przypadki obciążenia odczytano z arkusza „{name}”.
   unbounded: Nie ma wartości granicznej {name}; warunki są spełnione w całym zakresie.
   unit-case: Zapis „{typed}” odczytano jako {unit}.

@@ -121,3 +121,10 @@ def test_what_a_program_may_not_give_is_an_error_and_no_exception(project, name,
 def test_a_programs_float_has_no_thousands_mark(project, more):
     case = {"rules": "bolt-axial", "parameters": {"k": 1.125}, "inputs": {**HOOK, "k_r": "= k * 160 MPa"}, **more}
     assert designcheck.check(case).cases[0].parts[0].inputs["k_r"].value == 180
+
+
+@pytest.mark.parametrize(("name", "unit"), [("T", "degC"), ("dT", "degC"), ("dT", "delta_degC")])
+def test_a_column_of_temperatures_is_not_moved_by_the_zero_of_its_scale(project, name, unit):
+    project.write("rules/own.yaml", OWN.replace("1e6", "100"))
+    columns = designcheck.evaluate("own", {name: Quantity(np.array([19.0, 49.0]), unit)})
+    assert list(columns["utilisation"]) == pytest.approx([0.2, 0.5])

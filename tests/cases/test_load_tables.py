@@ -134,7 +134,7 @@ def test_a_bad_row_is_named_and_the_others_are_kept(project, rules, reader, text
         ('name,Q [kN]\nrest,2\n"hoist,85\n', "csv", 3),
         ("name,Q [kN]\nhoist;85,5\n", "csv", 2),
         ("hoist,85\nname,Q [kN]\nrest,2\n", "above-header", 1),
-        ("Q [kN]\n85\nname,Q [kN]\nrest,2\n", "not-a-number", 3),
+        ("Q [kN]\n85\nname,Q [kN]\n", "not-a-number", 3),
     ],
 )
 def test_a_table_that_could_hide_a_load_is_refused(project, rules, reader, text, code, line):

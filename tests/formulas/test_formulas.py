@@ -176,3 +176,10 @@ def test_a_formula_follows_the_case_in_its_decimal_mark():
 )
 def test_spellings_of_one_formula_have_one_meaning(one, other):
     assert parse(one).meaning == parse(other).meaning
+
+
+@pytest.mark.parametrize("count", [3, 300])
+def test_columns_of_words_are_compared_row_by_row(count):
+    words = (*map(str, range(count)), None)
+    columns = {"p": Picks(words, np.array([0, 1, count])), "q": Picks(words, np.array([0, 2, 1]))}
+    np.testing.assert_equal(Lookup(columns.__getitem__).evaluate(parse("p == q").tree), [1, 0, math.nan])

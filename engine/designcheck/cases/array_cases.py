@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from designcheck.cases.batches import Batch
 from designcheck.cases.headers import Heading, read_header
 from designcheck.cases.inputs import InputReader, list_problems, unknown_input
-from designcheck.cases.mappings import MAPPING, document_from, in_base_units, is_quantity
+from designcheck.cases.mappings import MAPPING, document_from, in_our_units, is_quantity
 from designcheck.cases.table_columns import ColumnReader
 from designcheck.formulas.columns import Value
 from designcheck.formulas.names import ascii_name
@@ -20,7 +20,8 @@ from designcheck.reading.nodes import Entries
 from designcheck.reading.sheets import Cell, Cells, ListCells
 from designcheck.rulesets.model import RuleSet
 from designcheck.units.dimensions import described
-from designcheck.units.spellings import PURE, Unit
+from designcheck.units.fitting import fitting_temperature
+from designcheck.units.spellings import PURE
 
 
 @dataclass(frozen=True)
@@ -100,12 +101,12 @@ def _cells(heading: Heading, column: Any) -> tuple[Heading, Cells]:
     variable = heading.variable
     assert variable
     if is_quantity(column):
-        column, dimension = in_base_units(column)
-        if dimension != variable.unit.dimension:
-            wanted, found = described(variable.unit.dimension), described(dimension)
+        column, unit = in_our_units(column)
+        if unit.dimension != variable.unit.dimension:
+            wanted, found = described(variable.unit.dimension), described(unit.dimension)
             message = f"{variable.name}: {wanted} is needed, but the column is {found}."
             raise refuse("dimension", message, "Convert it.", MAPPING)
-        heading = replace(heading, unit=Unit("", 1.0, dimension))
+        heading = replace(heading, unit=fitting_temperature(unit.text, unit, variable.unit))
     if type(column).__module__.startswith("polars.") and not column.dtype.is_numeric():
         from designcheck.reading.polars_cells import PolarsCells
 

@@ -39,14 +39,14 @@ def inputs_named(name: str, rules: RuleSet) -> Sequence[Variable]:
     name = ascii_name(name)
     if name in rules.variables:
         return [rules.variables[name]] if name in rules.inputs else []
-    return [rules.inputs[known] for known in _by_folded_name(tuple(rules.inputs)).get(name.casefold(), ())]
+    return _by_folded_name(rules).get(name.casefold(), [])
 
 
 @lru_cache(maxsize=16)
-def _by_folded_name(names: tuple[str, ...]) -> dict[str, list[str]]:
-    folded: dict[str, list[str]] = {}
-    for name in names:
-        folded.setdefault(name.casefold(), []).append(name)
+def _by_folded_name(rules: RuleSet) -> dict[str, list[Variable]]:
+    folded: dict[str, list[Variable]] = {}
+    for name, variable in rules.inputs.items():
+        folded.setdefault(name.casefold(), []).append(variable)
     return folded
 
 
@@ -97,7 +97,7 @@ def _ends_in_a_unit(name: str, rules: RuleSet) -> bool:
     """As Force_kN does."""
     last = _LAST_WORD.search(name)
     wanted = {variable.unit.dimension for variable in rules.inputs.values()} - {NUMBER}
-    return bool(last) and any(unit.dimension in wanted for unit in exact_readings(last[1] if last else ""))
+    return last is not None and any(unit.dimension in wanted for unit in exact_readings(last[1]))
 
 
 def _is_quantity(cell: str) -> bool:

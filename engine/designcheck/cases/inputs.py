@@ -186,6 +186,9 @@ def list_items(node: Items | Entries) -> tuple[list[Text], Text | None]:
     if other_keys or not texts or len(texts) != len(items or ()):
         hint = "Write [0 mm, 70 mm], or {values: [0, 70], unit: mm}."
         raise refuse("structure", "this is not a list of values.", hint)
+    if len(texts) == 1 and re.match(r"[-+]?\d+ \d{3}", texts[0]):
+        hint = "Put a comma and a space between items, or write one number without spaces."
+        raise refuse("ambiguous-number", f"{quoted(texts[0])} could be one item or several.", hint)
     if len(texts) > limits.LIST_ITEMS:
         raise limits.past("the list is", f"{limits.LIST_ITEMS:,} items", "Split the design into parts.")
     return texts, unit

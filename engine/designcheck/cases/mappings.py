@@ -35,7 +35,7 @@ def is_quantity(value: object) -> bool:
     return isinstance(value, pint.facets.plain.PlainQuantity)
 
 
-def in_base_units(quantity: Any) -> tuple[Any, Dimension]:
+def _in_base_units(quantity: Any) -> tuple[Any, Dimension]:
     """The magnitude of anyone's pint quantity in our base units, and its dimension."""
     root = quantity.to_root_units()
     terms = tuple((_ROOT_UNITS.get(name, ""), power) for name, power in root.unit_items())
@@ -52,7 +52,7 @@ def in_our_units(quantity: Any) -> tuple[Any, Unit]:
     match list(quantity.unit_items()):
         case [(name, 1)] if name in _TEMPERATURES:
             return quantity.magnitude, read_unit(_TEMPERATURES[name])
-    base, dimension = in_base_units(quantity)
+    base, dimension = _in_base_units(quantity)
     unit = natural_unit(dimension)
     return base, unit if unit.factor == 1 else read_unit("rad")
 

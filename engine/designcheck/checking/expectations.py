@@ -13,8 +13,9 @@ from designcheck.problems import did_you_mean, quoted, refuse
 from designcheck.reading.nodes import Node, Text
 from designcheck.rulesets.declarations import TRUTHS
 from designcheck.rulesets.tables import Row
+from designcheck.units.fitting import fitting_unit
 from designcheck.units.numbers import split_number
-from designcheck.units.quantities import fitting_unit, read_quantity
+from designcheck.units.quantities import read_quantity
 from designcheck.units.spellings import PURE, Unit
 
 

@@ -11,6 +11,7 @@ from designcheck.formulas.columns import UNDEFINED, Column, Option, Picks, Value
 FORGIVEN = 1e-9
 # 0.3 < 0.1 + 0.2 in floats. A strict comparison must not hold by such dust alone.
 _DUST = 4e-15
+_FEW_PAIRS = 4096
 
 
 def _power(base: Column, exponent: Column) -> Column:
@@ -39,13 +40,21 @@ def _below(small: Column, large: Column) -> Column:
 
 def _equal(first: Value, second: Value) -> Column:
     if isinstance(first, Picks) and isinstance(second, Picks):
-        same = np.array([[_same(one, other) for other in second.options] for one in first.options])
-        return same[first.index, second.index]
+        return _same_picks(first, second)
     if isinstance(first, Picks) or isinstance(second, Picks):
         return UNDEFINED
     with np.errstate(over="ignore"):
         gap = abs(np.subtract(first, second, dtype=float))
     return infected(gap <= _margin(first, second, FORGIVEN), gap)
+
+
+def _same_picks(first: Picks, second: Picks) -> Column:
+    if len(first.options) * len(second.options) <= _FEW_PAIRS:
+        same = np.array([[_same(one, other) for other in second.options] for one in first.options])
+        return same[first.index, second.index]
+    # Two columns of a table can have far more pairs of options than rows.
+    rows = np.broadcast(first.index, second.index)
+    return np.array([_same(first.options[i], second.options[j]) for i, j in rows]).reshape(rows.shape)[()]
 
 
 def _same(one: Option, other: Option) -> bool | float:

@@ -44,8 +44,10 @@ def printed(node: ast.expr, put_in: Callable[[ast.expr], str | None] = lambda _:
             return f"{figure(node.number, 15)} {unit}".rstrip()
         case ast.Name():
             return node.id
+        case ast.Constant(value=str(word)):
+            return f"'{word}'" if '"' in word else f'"{word}"'
         case ast.Constant():
-            return f'"{node.value}"' if isinstance(node.value, str) else str(node.value).lower()
+            return str(node.value).lower()
         case ast.Attribute():
             return f"{inner(node.value, ATOM)}.{node.attr}"
         case Given():

@@ -7,8 +7,7 @@ from dataclasses import dataclass, field, replace
 from designcheck.formulas.columns import UNDEFINED
 from designcheck.formulas.evaluating import Lookup
 from designcheck.formulas.functions import FUNCTIONS
-from designcheck.formulas.kinds import Kind, kind_of, mismatch_hint
-from designcheck.formulas.kinds import fits as fits
+from designcheck.formulas.kinds import Kind, fits, kind_of, mismatch_hint
 from designcheck.formulas.printing import printed
 from designcheck.formulas.tree import Call, Given, Pi, Quantity, walk
 from designcheck.problems import Refusal, did_you_mean, quoted, refuse

@@ -28,9 +28,12 @@ _CODE_PAGES = {
     "cp1251": ("Windows-1251", _CYRILLIC),
 }
 _WESTERN_SIGNS = re.compile(r"(?<=mm|cm|in|/m|/s| m)[²³]|[Ø¼½¾](?=[\d \"])|(?<=10)[²³]")
-_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
+_PLAIN = {
+    **dict.fromkeys("\xa0\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B))), " "),
+    **dict.fromkeys("\u200b\u200e\u200f\u202a\u202c\u2060\ufeff", ""),
+}
 # A soft hyphen before a digit is kept, to be refused: it is what some PDF files have for a minus.
-_INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]|\xad(?![0-9])")
+_SOFT_HYPHEN = re.compile("\xad(?![0-9])")
 _LINE_ENDS = re.compile("\r{1,2}\n|[\r\x85\u2028\u2029]")
 _NOT_TEXT = {
     b"PK\x03\x04": "a spreadsheet, a Word file or an archive",
@@ -103,4 +106,10 @@ def require_text(start: bytes, file: str) -> None:
 
 
 def plain_spaces(text: str) -> str:
-    return text if text.isascii() else _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    """With an ordinary space for every other kind, and without what cannot be seen."""
+    if text.isascii():
+        return text
+    # On a long table, this is many times quicker than a pattern or str.translate.
+    for odd, plain in _PLAIN.items():
+        text = text.replace(odd, plain) if odd in text else text
+    return _SOFT_HYPHEN.sub("", text) if "\xad" in text else text

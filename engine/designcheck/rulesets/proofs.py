@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
-from designcheck.formulas.kinds import Kind, kind_of
-from designcheck.formulas.proving import Proof, fits, misfit
+from designcheck.formulas.kinds import Kind, fits, kind_of
+from designcheck.formulas.proving import Proof, misfit
 from designcheck.formulas.tree import Formula, walk
 from designcheck.problems import Problem, did_you_mean, error, gathering, quoted, refuse
 from designcheck.rulesets.model import Check, Curve, Pattern, RuleSet

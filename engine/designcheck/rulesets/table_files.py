@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 
-from designcheck.formulas.kinds import Kind, kind_of
+from designcheck.formulas.kinds import Kind, fits, kind_of
 from designcheck.formulas.names import ascii_name, declared_name
-from designcheck.formulas.proving import Proof, fits, misfit
+from designcheck.formulas.proving import Proof, misfit
 from designcheck.formulas.tree import Formula
 from designcheck.problems import Place, Problem, Refusal, did_you_mean, error, gathering, has_errors, quoted, refuse
 from designcheck.reading.nodes import Entries, Text, place_of

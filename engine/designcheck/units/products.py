@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 _MOST_WORDS = 6
 _HIGHEST_POWER = 9
+# So that no unit's factor can overflow.
+_ALL_POWERS = 14
 _TOKEN = re.compile(
     r"""\s*(?:
         (?P<word>Δ?°[CFcf]|[^\W\d]+|[°%‰"′℃℉])
@@ -54,4 +56,5 @@ def factors(text: str, greedy_slash: bool) -> list[Factor]:
                 return []
             sign, awaiting_word = sign if greedy_slash else 1, False
     modest = len(found) <= _MOST_WORDS and all(abs(each.own * each.outer) <= _HIGHEST_POWER for each in found)
+    modest = modest and sum(abs(each.own * each.outer) for each in found) <= _ALL_POWERS
     return found if modest and not opened and not awaiting_word else []

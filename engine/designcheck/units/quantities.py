@@ -7,8 +7,7 @@ from designcheck.problems import Problem, quoted, refuse
 from designcheck.reading import limits
 from designcheck.reading.nodes import Text
 from designcheck.units.dimensions import NUMBER, described
-from designcheck.units.fitting import fitting_temperature, wrong_dimension
-from designcheck.units.fitting import fitting_unit as fitting_unit
+from designcheck.units.fitting import fitting_temperature, fitting_unit, wrong_dimension
 from designcheck.units.numbers import DecimalMark, signed, split_number, starts_with_fraction, too_large
 from designcheck.units.spellings import DEGREE, PURE, Unit, exact_readings, folded_readings, read_unit, refuse_doubtful
 

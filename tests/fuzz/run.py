@@ -1,0 +1,49 @@
+"""Fuzz one parser, outside CI: pip install atheris, then
+
+python tests/fuzz/run.py numbers|units|formulas -max_total_time=80
+
+A text that breaks a promise is saved as crash-* in the working folder. Add it to tests/formulas/test_fuzzed.py.
+"""
+
+import re
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["designcheck"]):
+    import promises
+
+SEEDS = {
+    "numbers": [
+        *("−1 500,25 kN", "1,234.5e-3 N", "2.1·10⁵ MPa", "7 x 10^(-3) m", 'Ø1 1/2"', "¾ in", "5'-6 1/2\"", "14°30′15″"),
+        *("75 %", "1450 1/min", "20 °C", "1.5D+03 mm", "1e299 GPa"),
+    ],
+    "units": ["N/mm²", "kG·cm^-2", "W/(m*K)", "[obr./min]", "lbf/sq. in.", "(N m)**2", "1/°C", "ft-lb", "GN^9/um^9"],
+    "formulas": [
+        'a^2 / 4 if w == "p" and not k > 0 else -3 cm²',
+        "0 mm <= max(x) - mean(x) < √2·10^3 [mm]",
+        "interp(a, x, [1, 2]) + student_t(0.9, count(x)) * distinct(x, x)",
+        "sin(atan2(a, 1 500 mm)) * floor(ln(k)) + hypot(k, 1e200)^k or given(a) != true",
+        "sum(x if x > a else 0) / stdev(x) * exp(k) + (20 °C - -5 degC) / (1 K)",
+    ],
+}
+
+
+def main(parser, *options):
+    promise = getattr(promises, parser)
+    with tempfile.TemporaryDirectory() as corpus, tempfile.NamedTemporaryFile("w") as dictionary:
+        # The fuzzer cannot see into regular expressions, so it is given the words that they look for.
+        words = sorted({word for seed in SEEDS[parser] for word in re.findall(r" ?[A-Za-z]+ ?|.", seed)})
+        dictionary.writelines('"\\x' + word.encode().hex("x").replace("x", "\\x") + '"\n' for word in words)
+        dictionary.flush()
+        for number, seed in enumerate(SEEDS[parser]):
+            Path(corpus, str(number)).write_text(seed, encoding="utf-8")
+        arguments = [sys.argv[0], corpus, "-max_len=200", "-timeout=2", f"-dict={dictionary.name}", *options]
+        atheris.Setup(arguments, lambda data: promise(data.decode(errors="ignore")))
+        atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
