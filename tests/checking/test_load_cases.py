@@ -4,13 +4,14 @@ import os
 import random
 import subprocess
 import sys
+import tempfile
 
 import numpy as np
 import pytest
 
 import designcheck
 from designcheck.cases import batches
-from designcheck.checking import load_cases
+from designcheck.checking import spooling
 from designcheck.checking.verdicts import STATUSES
 from small_rules import codes, said, write_rules
 
@@ -81,11 +82,18 @@ def test_thousands_of_bad_rows_get_a_page_of_messages(project):
     assert "3,000 of 6,000 load cases could not be checked" in said(result)
 
 
-def test_a_table_too_long_to_keep_is_read_again(project, monkeypatch):
-    monkeypatch.setattr(load_cases, "_CELLS_KEPT", 0)
-    project.write("rows.csv", "Q [kN]\n1\n9\n3")
-    part = project.part(HOOK.replace("thread: M12, ", "") + "\nfind: {thread: {goal: min, among: [M12, M16]}}")
-    assert (part.found["thread"].value, part.checks["tension"].counts) == ("M16", {"pass": 3})
+@pytest.mark.parametrize("disk", ["free", "absent"])
+def test_a_table_too_long_for_memory_gives_the_same_results(project, monkeypatch, any_batch_size, disk):
+    project.write("rows.csv", "name,Q [kN],material,node\n" + "a,1,E295,N1\nb,9,E295,N2\nc,,C45,N3\nd,12,C45,N4\n" * 2)
+    case = "rules: bolt-axial\nload_cases: rows.csv\nfind: {thread: {goal: min, among: metric-coarse}}"
+    designcheck.write(in_memory := project.check(case), "memory.csv")
+    monkeypatch.setattr(spooling, "_CELLS_IN_MEMORY", 25)
+    if disk == "absent":
+        monkeypatch.setattr(tempfile, "tempdir", str(project.folder / "nowhere"))
+    designcheck.write(spooled := project.check(case), "spooled.csv")
+    assert spooled == in_memory
+    assert spooled.cases[0].parts[0].checks["tension"].counts == {"pass": 6, "error": 2}
+    assert (project.folder / "spooled.csv").read_bytes() == (project.folder / "memory.csv").read_bytes()
 
 
 def _jack(draw):

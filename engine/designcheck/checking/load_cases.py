@@ -9,13 +9,11 @@ import numpy as np
 
 from designcheck.cases.batches import Batch
 from designcheck.checking.dependence import Dependence
+from designcheck.checking.spooling import Spool
 from designcheck.formulas.columns import NO_PICK, UNDEFINED, Column, Picks, Value, is_list, rows_of
 from designcheck.problems import refuse
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import RuleSet
-
-# Up to this many cells a table is kept between passes; a longer one is read again.
-_CELLS_KEPT = 24_000_000
 
 
 @dataclass
@@ -33,7 +31,7 @@ class Rows:
     progress: Callable[[int], None] = lambda rows: None
     # What `find` has chosen.
     found: Mapping[str, Value] = field(default_factory=dict)
-    _kept: list[Batch] | None = None
+    _kept: Iterable[Batch] | None = None
 
     @property
     def has_load_cases(self) -> bool:
@@ -47,20 +45,15 @@ class Rows:
             self.progress(done)
 
     def _read(self) -> Iterator[Batch]:
-        kept: list[Batch] = []
-        cells = 0
+        spool = Spool()
         for whole in self.source():
-            pieces = list(whole.pieces(Calculation(self.rules, whole.given).longest_list if whole.size > 1 else 1))
-            cells += whole.size * (len(whole.varying) + 2 * len(whole.carried) + 3)
-            if cells <= _CELLS_KEPT:
-                kept += pieces
-            else:
-                kept.clear()
             if not self.has_load_cases:
                 # The only row: whoever takes it need not come back for the end.
-                self._kept = kept
-            yield from pieces
-        self._kept = kept if cells <= _CELLS_KEPT else None
+                self._kept = [whole]
+            for batch in whole.pieces(Calculation(self.rules, whole.given).longest_list if whole.size > 1 else 1):
+                spool.add(batch)
+                yield batch
+        self._kept = spool if spool.is_whole else None
 
     # The rest is for other parts alone. They read this one only after `find` has chosen, so it can be kept.
 
