@@ -15,7 +15,7 @@ _ROWS = 32_768
 _CELLS = 262_144
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Batch:
     given: Mapping[str, Value] = field(default_factory=dict)
     # The = formulas still to be worked out (`given` has them undefined until then), and the text of all of them.

@@ -13,7 +13,7 @@ from designcheck.problems import Place, Problem
 from designcheck.rulesets.model import RuleSet
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Unknown:
     """An input that `find` solves for."""
 
@@ -26,7 +26,7 @@ class Unknown:
     between: tuple[float, float] | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Waiver:
     check: str
     reason: str
@@ -36,7 +36,7 @@ class Waiver:
     place: Place
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class LoadTable:
     file: str
     sha256: str
@@ -45,7 +45,7 @@ class LoadTable:
     batches: Callable[[Batch], Iterator[Batch]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Part:
     name: str
     reference: str
@@ -67,7 +67,7 @@ class Part:
     complete: bool = True
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Parameters:
     """The names that a case's formulas may use."""
 
@@ -80,7 +80,7 @@ class Parameters:
     proof: Proof = field(default_factory=lambda: Proof({}))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Case:
     file: str
     title: str

@@ -62,9 +62,7 @@ def evaluate(
 def _same_in_every_row(rules: RuleSet, whole: Batch) -> dict[str, Value]:
     calculation = Calculation(rules, whole.given)
     moving = Dependence(calculation, whole.given.keys(), whole.varying).moving
-    return {
-        name: calculation.value(name) for name in rules.variables if name not in moving and name not in rules.guards
-    }
+    return calculation.settled(name for name in rules.variables if name not in moving)
 
 
 def _numbers(verdicts: Verdicts, values: Iterable[str]) -> Iterator[Column]:

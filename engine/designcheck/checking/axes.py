@@ -14,7 +14,7 @@ _PRECISION = 1e-10
 _DIGITS = 8
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Listed:
     """Numbers or options, ascending. A point is a place in the list."""
 
@@ -34,7 +34,7 @@ class Listed:
         return self.value_at(np.intp(point))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Ranged:
     """All numbers from `low` to `high`, or the multiples of `step` among them. A point counts units, or steps."""
 

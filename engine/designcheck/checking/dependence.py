@@ -10,7 +10,7 @@ from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import Check
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Dependence:
     # Any one load case.
     calculation: Calculation

@@ -32,7 +32,7 @@ from designcheck.problems import Place, Problem, Refusal, error, has_errors
 from designcheck.rulesets.model import Check
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Options:
     strict: bool
     today: date
@@ -40,7 +40,7 @@ class Options:
     progress: Callable[[str, float], None] = lambda doing, share: None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Judged:
     """A part whose load cases have all been seen."""
 

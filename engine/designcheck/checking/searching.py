@@ -20,7 +20,7 @@ _MOST_ROUNDS = 40
 _LEVEL_GAPS = 4
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Probe:
     """Candidates, ascending, and what became of each. `failing`, `in_error` and `excess` have a row for each check."""
 
@@ -57,7 +57,7 @@ class Probe:
         return Probe(*(np.concatenate(pair, axis=-1).take(order, axis=-1) for pair in pairs))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Search:
     try_points: Callable[[Column], Probe]
     # Only whole points, or any to this relative precision.

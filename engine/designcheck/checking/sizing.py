@@ -74,7 +74,7 @@ def _deciding_checks(unknown: Unknown, later: Sequence[Unknown], rows: Rows, row
     raise _no_answer(unknown, "find", f"No check decides {unknown.name}.", hint)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Sizing:
     """One unknown, from its search to what is said of it in `sizes`."""
 

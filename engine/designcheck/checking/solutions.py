@@ -16,7 +16,7 @@ from designcheck.formulas.columns import Value
 _GUARDED_RUN = 3
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Solution:
     axis: Axis
     # It holds the rows that bind, and `probe` is its last search.

@@ -18,7 +18,7 @@ SPREAD_BARS, SPREAD_STEP = 41, 0.05
 _FAILED = 1e6
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Worst:
     """A row, ranked by status and then by how hard it is worked. An error ranks below every verdict."""
 

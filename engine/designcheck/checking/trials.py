@@ -23,7 +23,7 @@ _LONG_LIST = 64
 _UNDECIDED = -2.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Row:
     """A load case, with what does not depend on the input worked out once."""
 
@@ -65,7 +65,7 @@ class Trial:
         wanted |= set(rules.guards)
         moved = rules.moved_by(name, given)
         calculation = Calculation(rules, self._given(batch, undefined_for(self.variable)))
-        settled = {each: calculation.value(each) for each in wanted - moved - set(rules.guards)}
+        settled = calculation.settled(wanted - moved)
         trees = [check.when.tree for check in self.checks if check.when]
         trees += [side for check in self.checks for side in check.sides]
         trees += [formula.tree for each in sorted(wanted & moved) for formula in rules.variables[each].formulas]

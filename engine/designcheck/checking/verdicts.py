@@ -21,7 +21,7 @@ ROW_STATUSES = ("error", "pass", "pass", "waived", "fail", "error")
 _UNDEFINED_OR_ONE = np.array([np.nan, 1.0])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Link:
     """One comparison of a chain, turned so that `small` should be the smaller side."""
 
@@ -51,7 +51,7 @@ class Link:
         return abs(gap) if self.sign is ast.Eq else gap
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Outcome:
     """One check on some rows: skipped, pass, fail or error, before severity and waivers have their say."""
 
@@ -131,7 +131,7 @@ def outcome_of(check: Check, calculation: Calculation) -> Outcome:
     return Outcome(status, sides, tuple(links))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Policy:
     strict: bool = False
     # The highest utilisation waived for a check, or None for any.

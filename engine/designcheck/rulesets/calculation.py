@@ -73,6 +73,11 @@ class Calculation(Evaluator):
                 self._work(variable)
         return self._values[name]
 
+    def settled(self, names: Iterable[str]) -> dict[str, Value]:
+        """These values, for other calculations to start from. Not a broken guard, which each has to see for itself."""
+        values = {name: self.value(name) for name in names}
+        return {name: value for name, value in values.items() if name not in self.unguarded}
+
     def taken(self, node: ast.expr) -> ast.expr:
         """On one row: the branch that a formula comes down to."""
         while isinstance(node, ast.IfExp) and np.ndim(test := self.evaluate(node.test)) == 0 and test == test:
