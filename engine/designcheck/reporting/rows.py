@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
-from itertools import repeat
-from typing import Any, BinaryIO
+from itertools import islice, repeat
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 
@@ -16,9 +16,14 @@ from designcheck.checking.verdicts import ERROR, FAIL, ROW_STATUSES, Verdicts
 from designcheck.problems import has_errors
 from designcheck.reading.sheets import PLAIN_NUMBER
 
+if TYPE_CHECKING:
+    import polars as pl
+
 FIRST_HEADINGS = ("case", "part", "name")
 _LAST_HEADINGS = ("utilisation", "status")
 _WORTH_POLARS = 20_000
+# polars shares out only a long frame among the cores.
+_PIECES_AT_ONCE = 8
 # What a spreadsheet would run as a formula: at the start of a cell, or where one set up for another separator cuts it.
 # Both writers use it, so it is in the syntax that `re` and polars share.
 _FORMULA = r"(^|[,;\t\r\n])(\s*[-=+@＝＋－＠])"
@@ -46,8 +51,7 @@ def write_rows(result: Result, stream: BinaryIO, language: str) -> None:
         for part in case.parts or [None]:
             rows = sum(part.detail.row_counts.values()) if part and part.detail else 1
             write = _with_polars if rows > _WORTH_POLARS and find_spec("polars") else _with_csv
-            for piece in _pieces(case, part, carried, checks):
-                write(piece, stream, delimiter)
+            write(_pieces(case, part, carried, checks), stream, delimiter)
 
 
 def _carried(verdicts: Verdicts) -> dict[str, Any]:
@@ -113,9 +117,12 @@ def _csv(rows: Iterable[Iterable[str]], delimiter: str) -> bytes:
     return text.getvalue().encode(errors="replace")
 
 
-def _with_csv(piece: _Piece, stream: BinaryIO, delimiter: str) -> None:
-    mark = "," if delimiter == ";" else "."
+def _with_csv(pieces: Iterable[_Piece], stream: BinaryIO, delimiter: str) -> None:
+    for piece in pieces:
+        stream.write(_csv(_cells(piece, "," if delimiter == ";" else "."), delimiter))
 
+
+def _cells(piece: _Piece, mark: str) -> Iterable[Iterable[str]]:
     def texts(cells: Any) -> Iterable[str]:
         return repeat(_defused(cells), piece.size) if isinstance(cells, str) else map(_defused, cells)
 
@@ -124,10 +131,20 @@ def _with_csv(piece: _Piece, stream: BinaryIO, delimiter: str) -> None:
         return ("" if figure == "nan" else figure.replace(".", mark) for figure in figures)
 
     statuses = [ROW_STATUSES[code] for code in np.broadcast_to(piece.status, piece.size)]
-    stream.write(_csv(zip(*map(texts, piece.texts), *map(numbers, piece.numbers), statuses, strict=True), delimiter))
+    return zip(*map(texts, piece.texts), *map(numbers, piece.numbers), statuses, strict=True)
 
 
-def _with_polars(piece: _Piece, stream: BinaryIO, delimiter: str) -> None:
+def _with_polars(pieces: Iterable[_Piece], stream: BinaryIO, delimiter: str) -> None:
+    import polars as pl
+
+    frames = map(_frame, pieces)
+    while several := list(islice(frames, _PIECES_AT_ONCE)):
+        pl.concat(several).write_csv(
+            stream, include_header=False, separator=delimiter, decimal_comma=delimiter == ";", line_terminator="\r\n"
+        )
+
+
+def _frame(piece: _Piece) -> "pl.DataFrame":
     import polars as pl
 
     def texts(cells: Any) -> pl.Series:
@@ -146,6 +163,4 @@ def _with_polars(piece: _Piece, stream: BinaryIO, delimiter: str) -> None:
 
     statuses = pl.Series(ROW_STATUSES).gather(np.broadcast_to(piece.status, piece.size).astype(np.uint32))
     columns = [*map(texts, piece.texts), *map(numbers, piece.numbers), statuses]
-    pl.DataFrame({str(number): column for number, column in enumerate(columns)}).write_csv(
-        stream, include_header=False, separator=delimiter, decimal_comma=delimiter == ";", line_terminator="\r\n"
-    )
+    return pl.DataFrame({str(number): column for number, column in enumerate(columns)})
