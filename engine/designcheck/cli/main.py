@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 import sys
+from contextlib import suppress
 
 import click
 
@@ -59,5 +60,8 @@ def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     console.prepare()
     code = run(sys.argv[1:])
-    gc.freeze()
-    sys.exit(code)
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        with suppress(OSError, ValueError):
+            stream.flush()
+    # Every file is closed by now, and taking the modules apart would take a twentieth of a short run.
+    os._exit(code)

@@ -26,7 +26,8 @@ _WORTH_POLARS = 20_000
 _PIECES_AT_ONCE = 8
 # What a spreadsheet would run as a formula: at the start of a cell, or where one set up for another separator cuts it.
 # Both writers use it, so it is in the syntax that `re` and polars share.
-_FORMULA = r"(^|[,;\t\r\n])(\s*[-=+@＝＋－＠])"
+_SIGN = "[-=+@＝＋－＠]"
+_FORMULA = rf"(^|[,;\t\r\n])(\s*{_SIGN})"
 _NUMBER = f"^{PLAIN_NUMBER}$"
 
 
@@ -154,7 +155,7 @@ def _frame(piece: _Piece) -> "pl.DataFrame":
             cell = _defused(cells).encode(errors="replace").decode()
             return pl.Series([cell or None], dtype=pl.String).new_from_index(0, piece.size)
         series = pl.Series(cells, dtype=pl.String)
-        if not series.str.contains(_FORMULA).any():
+        if not series.str.contains(_SIGN).any():
             return series
         return series.zip_with(series.str.contains(_NUMBER), series.str.replace_all(_FORMULA, "${1}'${2}"))
 
