@@ -1,6 +1,7 @@
 """Inputs, values and table columns: named things with a unit and bounds."""
 
 import ast
+import re
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -18,10 +19,12 @@ from designcheck.rulesets.wording import Wording, wording
 from designcheck.units.figures import DIGITS, amount, digits_apart
 from designcheck.units.quantities import read_quantity
 from designcheck.units.spellings import PURE, Unit, read_unit
+from designcheck.units.vocabulary import is_unit
 
 if TYPE_CHECKING:
     from designcheck.rulesets.tables import Table
 
+_OPERAND = re.compile(r"(?:^|[-+*/(] ?|if )([A-Za-z]\w*)")
 _RELATIONS: dict[str, tuple[type[ast.cmpop], str]] = {
     "min": (ast.GtE, "at least"),
     "above": (ast.Gt, "above"),
@@ -130,7 +133,8 @@ class Variable:
 
 def constant_or_formula(text: Text, unit: Unit, declared: Container[str]) -> Formula:
     """A bound, a default or a cell, where a bare number is in the declared unit."""
-    if text[:1].isascii() and text[:1].isalpha():
+    # Failing to read a quantity is slow, for the sake of its hint, so what is plainly a formula is not tried as one.
+    if any(name in declared and not is_unit(name) for name in _OPERAND.findall(text)):
         return formula_at(text, declared)
     try:
         return Formula(Quantity(unit.from_base(read_quantity(text, unit, None, [], implied=unit)), unit), text.place)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Reason:
     text: str = ""
     maths: Markup | None = None
@@ -17,7 +17,7 @@ class Reason:
     is_about_presence: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     id: str
     anchor: str
@@ -39,7 +39,7 @@ class Rule:
     waiver: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Size:
     part: str
     symbol: Markup
@@ -49,7 +49,7 @@ class Size:
     governed_by: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Input:
     name: str
     symbol: Markup
@@ -60,7 +60,7 @@ class Input:
     reasons: Sequence[Reason]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Step:
     """A value worked out, or (with `rule`) a check made."""
 
@@ -75,7 +75,7 @@ class Step:
     rule: Rule | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Grid:
     """A table of figures. A heading is maths or text, and a unit."""
 
@@ -87,7 +87,7 @@ class Grid:
     note: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Working:
     title: str
     inputs: Sequence[Input]
@@ -99,13 +99,13 @@ class Working:
     grids: Sequence[Grid]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Picture:
     title: str
     svg: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Part:
     name: str
     anchor: str
@@ -125,7 +125,7 @@ class Part:
     not_covered: Sequence[str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Remark:
     severity: str
     label: str
@@ -133,7 +133,7 @@ class Remark:
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Waiver:
     check: str
     part: str
@@ -145,7 +145,7 @@ class Waiver:
     state_text: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Record:
     """A file, rule set or table that the result rests on."""
 
@@ -154,7 +154,7 @@ class Record:
     digest: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Case:
     anchor: str
     title: str
@@ -178,7 +178,7 @@ class Case:
     records: Sequence[Record]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Report:
     language: str
     title: str
