@@ -48,10 +48,11 @@ def test_a_new_case_offers_every_input_and_deleting_a_hash_keeps_it_sound(projec
         ("en1993-bolt", {"F_v_Ed", "F_t_Ed"}),
     ],
 )
-def test_loads_that_default_to_zero_stand_in_the_open(project, name, loads):
+def test_loads_that_default_to_zero_are_offered_and_missed(project, name, loads):
     blank = project.run("new", name).out
-    section = blank.partition("ZERO UNTIL YOU CHANGE THEM")[2].partition("# ====")[0]
-    assert loads <= set(re.findall(r"(?m)^  (\w+): 0 ", section))
+    section = blank.partition("ZERO UNTIL YOU GIVE THEM")[2].partition("# ====")[0]
+    assert loads <= set(re.findall(r"(?m)^  #(\w+): 0 ", section))
+    assert "no-load" in [problem.code for problem in project.check(filled(blank)).cases[0].problems]
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from designcheck.cases.inputs import InputReader, list_problems, unknown_input
 from designcheck.checking.causes import Inquiry, missing_input
 from designcheck.checking.coverage import Coverage
 from designcheck.checking.expectations import difference, read_tolerance
-from designcheck.checking.verdicts import ERROR, Policy, Verdicts, judge
+from designcheck.checking.verdicts import Policy, Verdicts, judge
 from designcheck.formulas.columns import Value, any_undefined
 from designcheck.formulas.names import ascii_name
 from designcheck.problems import Problem, error, gathering, has_errors, quoted
@@ -89,11 +89,8 @@ def _given(rules: RuleSet, example: Entries, expects_error: bool, faults: list[P
 
 def _why_undefined(worked: Verdicts, key: str) -> str:
     rules, inquiry = worked.calculation.rules, Inquiry(worked.calculation, worked.batch, worked.calculation.rules.place)
-    if key in rules.checks and worked.outcomes[key].status == ERROR:
-        inquiry.about_check(key)
-    elif key in rules.variables and any_undefined(worked.calculation.value(key)):
+    if key in rules.variables and any_undefined(worked.calculation.value(key)):
         inquiry.about(key)
-    for guard in (guard for guard in rules.guards if worked.calculation.outside(guard).any()):
-        inquiry.about(guard)
+    inquiry.about_errors({key: worked.outcomes[key]} if key in rules.checks else {})
     missing = [missing_input(rules.inputs[name], others, None, rules.place) for name, others in inquiry.missing.items()]
     return " ".join(problem.message for problem in (*missing, *inquiry.problems))

@@ -60,8 +60,8 @@ def _group(variable: Variable, rules: RuleSet, required: set[str]) -> str:
     if variable.formula is None:
         return "extra"
     default = variable.formula.tree
-    # Writing out an input that some formula asks given() of would change the calculation.
-    if isinstance(default, Quantity) and default.base == 0 and variable.name not in rules.asked_about:
+    # A zero stays behind its #, so that a case whose loads were all forgotten gets its warning.
+    if isinstance(default, Quantity) and default.base == 0:
         return "zeros" if variable.name in rules.referred_to else "assumed"
     looked_up = any(isinstance(node, ast.Attribute) for node, _ in walk(default))
     is_assumption = _is_constant(variable) or (variable.owner == rules.id and not looked_up)
@@ -79,7 +79,7 @@ class _Form:
     samples: Mapping[str, str]
 
     def field(self, variable: Variable, group: str) -> Iterator[str]:
-        """An input's comment, and its line: live where it must be looked at, else behind a #."""
+        """An input's comment, and its line: live where it must be filled in, else behind a #."""
         sentences = [about(variable, self.language).removesuffix(".") + ".", *self._hints(variable, group)]
         yield from _comment(" ".join(sentences))
         if group in ("fill_in", "extra") and (example := self._example(variable)):
@@ -87,7 +87,7 @@ class _Form:
         default = variable.formula if _is_constant(variable) and group != "fill_in" else None
         value = _scalar(typed(default)) if default else ""
         # No space after the #, so that deleting that one sign leaves the indent right.
-        yield f"  {'' if group in ('fill_in', 'zeros') else '#'}{variable.name}: {value}".rstrip()
+        yield f"  {'' if group == 'fill_in' else '#'}{variable.name}: {value}".rstrip()
 
     def _hints(self, variable: Variable, group: str) -> Iterator[str]:
         language = self.language

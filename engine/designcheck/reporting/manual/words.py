@@ -66,8 +66,8 @@ _WORDS = {
     "title_block": ("for the report's title block", "do tabliczki raportu"),
     "fill_in": ("FILL THESE IN", "WYPEŁNIJ"),
     "zeros": (
-        "THESE ARE ZERO UNTIL YOU CHANGE THEM. A load left at zero is not checked",
-        "TE DANE SĄ ZEREM, DOPÓKI ICH NIE ZMIENISZ. Zerowe obciążenie nie jest sprawdzane",
+        "THESE ARE ZERO UNTIL YOU GIVE THEM. Remove the # before each load that acts",
+        "TE DANE SĄ ZEREM, DOPÓKI ICH NIE PODASZ. Usuń # przed każdym obciążeniem, które działa",
     ),
     "assumed": (
         "ASSUMED AS SHOWN. To change one, remove the # before its name",
