@@ -59,6 +59,11 @@
   fill: if name != none { tint(name) }, stroke: if name != none { (left: 2pt + tones.at(name)) },
   grid(columns: (16pt, 1fr), gutter: 6pt, align(right, text(fill: quiet, number)), body),
 )
+// In a narrow column: shrunk so far that a segment fits, and broken between segments beyond that.
+#let squeeze(body) = layout(room => {
+  let wide = calc.min(measure(body).width, 165pt)
+  if wide > room.width { scale(room.width / wide * 100%, reflow: true, box(width: wide + 0.1pt, body)) } else { body }
+})
 // Lines of maths are as tall as what is in them.
 #let equation(body) = block(spacing: 6pt, text(top-edge: "bounds", bottom-edge: "bounds", par(leading: 5pt, body)))
 #let picture(svg, title, width: 100%) = block(width: 100%, breakable: false, align(center)[

@@ -21,9 +21,11 @@ problems:
   shadows-bundled: Reguły {reference} pochodzą z tego projektu i zastępują wbudowane o tej samej nazwie.
   not-worked-out: Wielkości {name} nie dało się obliczyć dla tych danych; nie zależy od niej żaden warunek.
   off-list: Wielkości {row} nie ma w tablicy {table}; wymiary obliczono z oznaczenia.
+  overridden-input: Wartość {name} z sekcji inputs nie jest używana, bo każdy przypadek obciążenia podaje własną.
   outside-domain: "Dane leżą poza zakresem stosowania metody. {guard}"
   txt-ending: Plik ma rozszerzenie .txt, więc nie został sprawdzony.
   sheet: Przypadki obciążenia odczytano z arkusza „{name}”.
+  thousands: "Zapis „{typed}” odczytano z kropką dziesiętną. Jeśli kropka oddziela tysiące, usuń ją."
   unbounded: Nie ma wartości granicznej {name}; warunki są spełnione w całym zakresie.
   unit-case: Zapis „{typed}” odczytano jako {unit}.
   unmatched-load-case: "Element {part} korzysta z wyników elementu {other}, ale nie sprawdzono go w przypadkach: {names}."

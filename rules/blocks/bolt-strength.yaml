@@ -13,11 +13,11 @@ inputs:
     guard:
       en: A safety factor below 1 would allow the bolt to yield.
       pl: Współczynnik bezpieczeństwa mniejszy od 1 dopuszczałby uplastycznienie śruby.
-values:
   k_r:
     title: {en: Allowable stress of the bolt, pl: Naprężenia dopuszczalne śruby}
-    formula: R_e / x
     unit: MPa
+    above: 0
+    default: R_e / x
 examples:
   - name: Class 8.8
     inputs: {thread: M12, bolt_class: "8.8", x: 2.5}

@@ -17,10 +17,7 @@ inputs:
   d_o:
     title: {en: Diameter of the clearance hole, pl: Średnica otworu przejściowego}
     unit: mm
-    min: d
-    guard:
-      en: The hole d_o is narrower than the bolt.
-      pl: Otwór d_o ma średnicę mniejszą niż śruba.
+    above: 0
     default: hole.medium if clearance == "medium" else hole.fine if clearance == "fine" else hole.coarse
   S:
     title: {en: Width across flats, pl: Wymiar pod klucz}
@@ -50,7 +47,16 @@ values:
     title: {en: Size of the hole, pl: Wielkość otworu}
     table: clearance-holes@1.0.0
     formula: thread.size
+  hole_clears:
+    title: {en: The bolt goes through its hole, pl: Śruba mieści się w otworze}
+    formula: d_o >= d if given(thread) or given(d) else d_o > d3
+    guard:
+      en: The hole d_o is narrower than the bolt.
+      pl: Otwór d_o ma średnicę mniejszą niż śruba.
 examples:
+  - name: A hole narrower than the core of a thread given by its numbers
+    inputs: {d3: 9.853 mm, d_o: 9 mm}
+    expect: {hole_clears: error}
   - name: Medium hole by default
     inputs: {thread: M12}
     expect: {S: 18.0 mm, D_0: 16.63 mm, d_o: 13.5 mm}

@@ -35,10 +35,9 @@ inputs:
     title: {en: Pitch diameter, pl: Średnica podziałowa gwintu}
     unit: mm
     above: d3
-    below: d
     guard:
-      en: The pitch diameter must lie between the core diameter d3 and the major diameter d.
-      pl: Średnica podziałowa musi leżeć między średnicą rdzenia d3 a średnicą zewnętrzną d.
+      en: The pitch diameter must be larger than the core diameter d3.
+      pl: Średnica podziałowa musi być większa od średnicy rdzenia d3.
     default: thread.d2
   d3:
     title: {en: Core diameter, pl: Średnica rdzenia śruby}
@@ -81,6 +80,14 @@ values:
     guard:
       en: The core d3 is as wide as the thread's major diameter d, or wider. Correct d3, or name the thread that it belongs to.
       pl: Średnica rdzenia d3 nie jest mniejsza od średnicy zewnętrznej d. Popraw d3 albo podaj gwint, do którego należy.
+  # Not a bound on d2, which would make d needed where a thread is given by d2 and d3 alone.
+  pitch_inside:
+    title: {en: The pitch diameter lies within the thread, pl: Średnica podziałowa mieści się w gwincie}
+    when: given(d2)
+    formula: d2 < d
+    guard:
+      en: The pitch diameter d2 must be smaller than the major diameter d.
+      pl: Średnica podziałowa d2 musi być mniejsza od średnicy zewnętrznej d.
   # given(thread) is false where a rule set built on this one supplies the thread itself.
   starts_agree:
     title: {en: The number of starts is the thread's, pl: Krotność jest zgodna z gwintem}
@@ -96,6 +103,9 @@ examples:
   - name: Metric thread from the table
     inputs: {thread: M12}
     expect: {d2: 10.863 mm, d3: 9.853 mm, D1: 10.106 mm, starts: 1, A_s: 84.27 mm^2, A_3: 76.25 mm^2}
+  - name: Pitch diameter outside the thread
+    inputs: {thread: M12, d2: 12.5 mm}
+    expect: {pitch_inside: error}
   - name: Two starts
     inputs: {thread: Tr40x14(P7)}
     expect: {P: 7.000 mm, starts: 2, d3: 32.00 mm}

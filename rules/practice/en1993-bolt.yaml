@@ -224,7 +224,8 @@ checks:
   bearing: {title: {en: Bearing, pl: Docisk}, require: i * F_v_Ed <= F_b_Rd, adjust: [t, e_1, p_1, e_2, F_v_Ed]}
   bearing_oversize:
     title: {en: Bearing in an oversize hole, pl: Docisk w otworze powiększonym}
-    when: not d_0 <= d_0_max  # ">" would not forgive the rounding of a hole exactly at the limit
+    # M12 and M14 in 2 mm clearance are not oversize, but outside this rule set: normal_hole warns of them.
+    when: not d_0 <= max(d_0_max, d + 2 mm)  # ">" would not forgive the rounding of a hole exactly at the limit
     require: i * F_v_Ed <= 0.8 * F_b_Rd
     adjust: [t, e_1, p_1, e_2, F_v_Ed]
   punching:
@@ -312,6 +313,9 @@ examples:
   - name: An oversize hole
     inputs: {<<: *m16, d_0: 20 mm}
     expect: {F_b_Rd: 80.64 kN, bearing_oversize: pass, normal_hole: warn}
+  - name: M12 in 2 mm clearance is only warned of
+    inputs: {<<: *m16, thread: M12, d_0: 14 mm}
+    expect: {bearing_oversize: skipped, normal_hole: warn}
   - name: An oversize hole in a thin plate
     inputs: {<<: *m16, d_0: 20 mm, t: 6 mm}
     expect: {F_b_Rd: 40.32 kN, bearing: pass, bearing_oversize: fail}

@@ -89,7 +89,7 @@ values:
       pl: Średnia średnica d_s musi leżeć między średnicą rdzenia d3 a zewnętrzną d. Sprawdź d_s albo D1, z której ona wynika.
   collar_described:
     title: {en: The collar is fully described, pl: Opis powierzchni oporowej jest pełny}
-    formula: given(mu_t) and given(d_t) or torsion != "collar" and mu_t == 0 and d_t == 0
+    formula: torsion == "thread" or given(mu_t) and given(d_t) or torsion == "both" and mu_t == 0 and d_t == 0
     guard:
       en: Give both mu_t and d_t for the collar. With either left out, its torque would be taken as zero.
       pl: Podaj dla powierzchni oporowej zarówno mu_t, jak i d_t. Bez jednej z tych danych jej moment tarcia byłby zerowy.

@@ -56,8 +56,8 @@ def test_a_value_that_no_check_needs_is_shown_when_it_can_be(project):
         (HOOK % "k_r: 140 MPa, k_c: 140 MPa", ["unused-input"]),
         (HOOK % "k_r: 140 MPa, w: 1, workmanship: rough", ["unused-input"]),
         (HOOK % "k_r: 140 MPa, k_c: 140 MPa" + "\nload_cases: {up: {}, down: {direction: compression}}", []),
-        (HOOK % "k_r: 140 MPa" + "\nload_cases: {up: {Q: 1 kN}, down: {Q: 2 kN}}", ["unused-input"]),
-        (HOOK % "k_r: 140 MPa" + "\nload_cases: rows.csv", ["unused-input"]),
+        (HOOK % "k_r: 140 MPa" + "\nload_cases: {up: {Q: 1 kN}, down: {Q: 2 kN}}", ["overridden-input"]),
+        (HOOK % "k_r: 140 MPa" + "\nload_cases: rows.csv", ["overridden-input"]),
         (HOOK % "k_r: 140 MPa, d3: 10.106 mm", ["differs-from-table"]),
         (HOOK % "k_r: 140 MPa, d3: 9.9 mm", []),
         (

@@ -263,3 +263,20 @@ def test_every_note_and_warning_of_a_check_has_its_polish():
 def test_notes_are_said_in_polish(project):
     text = text_of(report(project, HOOK.replace("}", ", d3: 10.5 mm, d2: 11 mm}"), lang="pl"))
     assert "Podano d3 = 10,5 mm, a tablica ma dla M12 wartość 9,853 mm" in text
+
+
+def test_power_and_speed_are_put_in_so_that_a_calculator_agrees_and_a_table_read_is_cited(project):
+    project.write(
+        "rules/own.yaml",
+        "id: own\nversion: 1.0.0\ninputs: {N: {unit: kW}, n: {unit: obr/min}, steel: {table: steels}}\n"
+        "values: {M: {formula: N / n * (1 rad), unit: N*m}}\nchecks: {only: {require: M <= steel.k_s * 2 cm^3}}",
+    )
+    # 955 rpm is 100.007 rad/s.
+    text = text_of(report(project, "rules: own\ninputs: {N: 10 kW, n: 955 obr/min, steel: C45}"))
+    assert "1·107 N·mm/s100 rad/s·1 rad=99 993 N·mm=99.99 N·m" in text
+    assert "110 MPa·2000 mm3" in text
+    assert "Steels and their allowable stresses" in text
+
+
+def test_a_reason_is_given_once(project):
+    assert text_of(report(project, ROOT / "cases/passing/jack.yaml")).count("Kind of steel – hard") == 1

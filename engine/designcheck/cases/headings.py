@@ -68,7 +68,7 @@ def is_unit(text: str) -> bool:
 def refuse_if_meant(text: str, units: list[str], first_cell: str, rules: RuleSet) -> None:
     """A column that names no input is carried along, unless it might be a load that would go unchecked."""
     name = split_heading(text, rules)[0]
-    meant = _resembled(ascii_name(name), rules)
+    meant = _resembled(ascii_name(name), rules) or _titled(name, rules)
     has_unit = any(is_unit(unit) and unit.strip("[]()") != "-" for unit in units)
     if not (meant or has_unit or _ends_in_a_unit(name, rules) or _is_quantity(first_cell)):
         return
@@ -80,6 +80,13 @@ def refuse_if_meant(text: str, units: list[str], first_cell: str, rules: RuleSet
     message = f"The column {quoted(text)} looks like an input, but {rules.id} has none of that name."
     hint = f"{guess} If it is only a label, remove it, or give it a plain name without a unit."
     raise refuse("unknown-input", message, hint)
+
+
+def _titled(heading: str, rules: RuleSet) -> str | None:
+    """The input whose title, in any language, the heading is: Gwint for thread."""
+    titles = {text: name for name, variable in rules.inputs.items() for _, text in variable.title.texts}
+    title = nearest(heading, titles, 0.85)
+    return titles[title] if title else None
 
 
 def _resembled(name: str, rules: RuleSet) -> str | None:

@@ -23,6 +23,7 @@ from designcheck.problems import (
     note,
     quoted,
     refuse,
+    warning,
 )
 from designcheck.reading import limits
 from designcheck.reading.nodes import Entries, Items, Node, Text
@@ -36,6 +37,8 @@ from designcheck.units.quantities import read_quantity
 from designcheck.units.spellings import Unit
 
 _MOST_SAID = 20
+# Nobody measures in thousandths of these, and 12.000 N read as 12 N would pass anything.
+_LIKE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3} ?(?:N|daN|kG|kgf|lbf|N.?mm|kG.?cm|psi|Pa|rpm|obr/min)$")
 
 
 def undefined_for(variable: Variable) -> Value:
@@ -85,6 +88,10 @@ class InputReader:
     def _node(self, variable: Variable, node: Node, found: list[Problem]) -> Value:
         if isinstance(node, Text):
             single = self.single(variable, node, found)
+            if self.decimal is None and variable.is_number and _LIKE_THOUSANDS.match(node):
+                message = f"{quoted(node)} was read with a decimal point."
+                hint = "If the point marks thousands, remove it; if not, add the line 'decimal: point' to the case."
+                found.append(warning("thousands", message, hint, typed=str(node)))
             if isinstance(single, float | bool):
                 return np.bool_(single) if isinstance(single, bool) else admitted(variable, np.float64(single))
             return Picks((single,))

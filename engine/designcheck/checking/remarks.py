@@ -48,13 +48,14 @@ def leftovers(part: Part, worked: Verdicts, tally: Tally, used: Set[str]) -> Ite
             wanted.update(names_in(cell))
     for name, row in tally.given.items():
         if name not in wanted:
-            yield _unused(name, "Remove it, or remove the inputs that take its place.", row.place(name) or part.place)
+            message, hint = (
+                f"{name} is given, but nothing uses it.",
+                "Remove it, or remove the inputs that take its place.",
+            )
+            yield warning("unused-input", message, hint, row.place(name) or part.place, name=name)
     for name in _replaced_everywhere(part):
-        yield _unused(name, "Every load case has its own. Remove it from inputs.", part.inputs.places[name])
-
-
-def _unused(name: str, hint: str, place: Place) -> Problem:
-    return warning("unused-input", f"{name} is given, but nothing uses it.", hint, place, name=name)
+        message = f"This {name} is not used: every load case has its own."
+        yield warning("overridden-input", message, "Remove it from inputs.", part.inputs.places[name], name=name)
 
 
 def _replaced_everywhere(part: Part) -> list[str]:

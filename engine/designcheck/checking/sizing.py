@@ -11,13 +11,15 @@ from designcheck.cases.batches import Batch
 from designcheck.cases.inputs import undefined_for
 from designcheck.cases.model import Part, Unknown
 from designcheck.checking.axes import Listed, Ranged
+from designcheck.checking.causes import Inquiry
 from designcheck.checking.dependence import Dependence
 from designcheck.checking.entries import Entry, entry
 from designcheck.checking.load_cases import Rows
 from designcheck.checking.result import Found, Sizes
 from designcheck.checking.solutions import Solution, solve
 from designcheck.checking.trials import Trial, bounds_of
-from designcheck.formulas.columns import Picks, Value
+from designcheck.checking.verdicts import Policy, judge
+from designcheck.formulas.columns import Picks, Value, any_undefined
 from designcheck.problems import Refusal, listed, note, refuse, warning
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import Check
@@ -106,9 +108,18 @@ class _Sizing:
             message = f"No value of {unknown.name} lies in between, on a step and within its bounds."
             raise _no_answer(unknown, "find", message, "Widen between.")
         if solution.answer is None:
-            return self._nearest_miss(solution)
+            # A trial size would only add errors of its own to those of the inputs.
+            is_futile = solution.probe.undecided.all() and self._lacks_inputs(starts[0])
+            return undefined_for(self.trial.variable) if is_futile else self._nearest_miss(solution)
         self._record(solution, span)
         return solution.answer
+
+    def _lacks_inputs(self, row: Batch) -> bool:
+        blank = judge(self.rows.rules, row, Policy())
+        inquiry = Inquiry(blank.calculation, row, self.unknown.place)
+        inquiry.about_errors(blank.outcomes)
+        unread = (any_undefined(value) for name, value in row.given.items() if name not in self.rows.found)
+        return bool(inquiry.missing) or any(unread)
 
     def _is_a_size_without_bounds(self, solution: Solution) -> bool:
         """A stress F/d passes at any negative d, but only beyond a point at which it is undefined."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
 from designcheck.units.dimensions import ANGLE, NUMBER, TEMPERATURE, Dimension, described
-from designcheck.units.spellings import Unit
+from designcheck.units.spellings import Unit, natural_unit
 
 
 class Catalogue(Protocol):
@@ -58,7 +58,14 @@ def mismatch_hint(one: Kind, other: Kind) -> str:
     if ratio == NUMBER and one.dimension == TEMPERATURE:
         return "Write a temperature in degC and a difference in K or delta_degC."
     if ratio in (ANGLE, ANGLE**-1):
-        return "An angle is a dimension: divide or multiply by (1 rad), or by (1 rev) for whole turns."
+        return (
+            "An angle is a dimension. Take out any 60, 9550 or 2 * pi that only converts revolutions a minute, "
+            "then divide or multiply by (1 rad), or by (1 rev) for whole turns: power is M * n / (1 rad)."
+        )
     if NUMBER in (one.dimension, other.dimension):
-        return "Give the number its unit, as in 5 mm, or look for a missing factor."
+        unit = natural_unit(one.dimension * other.dimension).text
+        return (
+            "Give the number its unit, as in 5 "
+            f"{unit if unit.isalpha() else f'[{unit}]'}, or look for a missing factor."
+        )
     return "Look for a missing factor or a wrong power."

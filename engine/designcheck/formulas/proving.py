@@ -105,8 +105,9 @@ class Proof:
         if name in self.names:
             return self.names[name]
         hint = did_you_mean(name, self.names, "Declare it first, or check its spelling.")
-        if is_unit(name) and len(name) > 1:
-            hint = "If that is a unit, put it after a number, a compound one in brackets: 140 [N/mm^2]."
+        if is_unit(name):
+            as_unit = "If that is a unit, put it after a number, a compound one in brackets: 140 [N/mm^2]."
+            hint = as_unit if len(name) > 1 else f"{hint} {as_unit}"
         raise refuse("unknown-name", f"{quoted(name)} is not known here.", hint)
 
     def _cell(self, node: ast.Attribute) -> Kind:

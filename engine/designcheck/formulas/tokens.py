@@ -24,7 +24,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _HINTS = {
-    "=": "To compare, write ==. A formula is only the right-hand side.",
+    "=": "To compare, write ==, <= or >=. A formula is only the right-hand side.",
     ";": "Between a function's brackets, separate values with a comma and a space.",
     '"': "Close the quote. For inches, write in: 0.75 in.",
     "'": "Close the quote. Write an angle in decimal degrees: 14.5 deg.",

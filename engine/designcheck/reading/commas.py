@@ -58,7 +58,15 @@ def _cut(left: Scalar, right: Scalar, is_map: bool) -> Problem | None:
     opening = f"Between {'{ }' if is_map else '[ ]'} a comma ends a value, so"
     if _touch(left, right) and _joins_digits(left.text, right.text):
         whole = f"{left.text},{right.text}"
-        hint = f'If it is one value, put it in quotes: "{whole[:80]}"'
+        if ";" in whole:
+            return error(
+                "comma",
+                f"{opening} {quoted(whole)} cannot be read.",
+                'Separate items with commas: [4 kN, "7,5 kN"].',
+                left.place,
+            )
+        mark = "'" if '"' in whole else '"'
+        hint = f"If it is one value, put it in quotes: {mark}{whole[:80]}{mark}"
         hint += "." if is_map else "; if they are two, put a space after the comma."
         return error("comma", f"{opening} {quoted(whole)} is read as two.", hint, left.place)
     bracket_open = left.text.count("(") > left.text.count(")")

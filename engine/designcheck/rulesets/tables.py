@@ -147,10 +147,13 @@ class Table:
             if suffix is None:
                 break
             key, ending = key.removesuffix(folded(suffix)), suffix + ending
-        close = nearest(folded(typed), self.spellings)
+        # Only a key with the same digits can be what was meant: S355 is no slip for S235.
+        digits = re.sub(r"\D", "", typed[:200])
+        close = nearest(folded(typed), (key for key in self.spellings if re.sub(r"\D", "", key) == digits))
         guess = f"Did you mean {self.spellings[close]}?" if close else f"It has {listed(self.rows, most=8)}."
         message = f"{quoted(typed)} is not in the table {self.id}."
-        raise refuse("unknown-row", message, f"{guess} See: designcheck show {self.id}")
+        hint = f"{guess} For one that it lacks, give the figures themselves as inputs. See: designcheck show {self.id}"
+        raise refuse("unknown-row", message, hint)
 
     def _by_designation(self, key: str, ending: str, typed: str) -> Row | None:
         if name := self.spellings.get(key):

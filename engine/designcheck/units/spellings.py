@@ -77,6 +77,7 @@ DEGREE = Unit("deg", *measure((("deg", 1),)))
 
 
 def unit_from(terms: Terms) -> Unit:
+    terms = (("rpm", 1),) if terms == (("turn", 1), ("min", -1)) else terms
     return Unit(spelled((_SHORT.get(name, name), power) for name, power in terms), *measure(terms))
 
 

@@ -75,11 +75,14 @@ class Layout:
     def name(self, node: ast.Name) -> Laid:
         return Laid(symbol_of(node.id))
 
+    def quantity(self, node: Quantity) -> Laid:
+        return number(self.language, node.number, node.unit.text, 15)
+
     def cell(self, node: ast.Attribute) -> Laid:
         return self.cell_of(node.attr, self.lay(node.value))
 
     def cell_of(self, column: str, table_row: Laid) -> Laid:
-        return Laid(row(symbol_of(column), Fence(table_row.box, "[")), POWER)
+        return Laid(row(symbol_of(column), Fence(table_row.box)), POWER)
 
     def lay(self, node: ast.expr, followed: bool = False) -> Laid:
         """`followed` says that a factor comes next, which `tan γ` without brackets would seem to take in."""
@@ -89,7 +92,7 @@ class Layout:
             case ast.BinOp():
                 return self._arithmetic(node, followed)
             case Quantity():
-                return number(self.language, node.number, node.unit.text, 15)
+                return self.quantity(node)
             case Call():
                 return self.call(node, followed)
             case Pi():

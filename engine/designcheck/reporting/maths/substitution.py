@@ -10,14 +10,14 @@ import numpy as np
 from designcheck.formulas.columns import Column, Picks, Value, any_undefined, is_list
 from designcheck.formulas.functions import FUNCTIONS
 from designcheck.formulas.printing import POWER, SUM
-from designcheck.formulas.tree import Call, walk
+from designcheck.formulas.tree import Call, Quantity, walk
 from designcheck.reporting.maths.boxes import Box, Fraction, Number, Sign, Symbol, Words, symbol_of, width
 from designcheck.reporting.maths.layout import Laid, Layout, joined, number
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.variables import Variable
-from designcheck.units.dimensions import FORCE, LENGTH
+from designcheck.units.dimensions import ANGLE, FORCE, LENGTH, MASS, TIME
 from designcheck.units.figures import DIGITS
-from designcheck.units.spellings import Unit, natural_unit
+from designcheck.units.spellings import Unit, natural_unit, read_unit
 
 _MOST_WRITTEN_OUT = 8
 _WIDEST_INNER_SUM = 26
@@ -26,10 +26,14 @@ MOST_DIGITS = 8
 
 @lru_cache(maxsize=256)
 def calculator_unit(unit: Unit) -> Unit:
-    """N, mm and MPa for any metric force and length, so that the numbers put in need no conversion."""
-    mechanical = bool(unit.dimension) and set(unit.dimension) <= {*FORCE, *LENGTH}
-    metric = math.isclose(power := math.log10(unit.factor), round(power), abs_tol=1e-9)
-    return natural_unit(unit.dimension) if mechanical and metric else unit
+    """N, mm, s and rad for any metric quantity, so that the numbers put in need no conversion. Degrees stay."""
+    dimension = unit.dimension
+    if not dimension or dimension == ANGLE or not set(dimension) <= {*FORCE, *LENGTH, *TIME, *ANGLE}:
+        return read_unit("rad") if unit.text == "turn" else unit
+    if dimension == MASS:
+        return read_unit("t")
+    is_metric = math.isclose(power := math.log10(unit.factor), round(power), abs_tol=1e-9)
+    return natural_unit(dimension) if is_metric or "[time]" in dimension else unit
 
 
 def typed_digits(value: float, digits: int = DIGITS) -> int:
@@ -81,6 +85,11 @@ class Numbers(Symbols):
         table = self.calculation.rules.node_kinds[node.value].table
         unit = table.columns[node.attr].unit  # type: ignore[union-attr]
         return self.put_in(node, self.calculation.evaluate(node), unit) or super().cell(node)
+
+    def quantity(self, node: Quantity) -> Laid:
+        unit = calculator_unit(node.unit)
+        shown = unit.from_base(float(node.base))
+        return number(self.language, shown, unit.text, 15 if unit == node.unit else typed_digits(shown, self.digits))
 
     def put_in(self, node: ast.expr, value: Value, unit: Unit, typed: bool = False) -> Laid | None:
         if any_undefined(value) or (is_list(value) and self.item is None):

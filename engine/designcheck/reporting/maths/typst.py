@@ -25,7 +25,7 @@ def line(segments: list[tuple[Row, float]], continued: bool = False) -> str:
     """`fit` comes from the template: it shrinks a segment that is wider than the page."""
     pieces = (('"" ' if number else "") + spelled(segment) for number, (segment, _) in enumerate(segments, continued))
     calls = (
-        f"#{'fit' if size > 24 else 'box'}($display({piece})$);"
+        f"#{'fit' if size > 16 else 'box'}($display({piece})$);"
         for piece, (_, size) in zip(pieces, segments, strict=True)
     )
     return "".join(calls)

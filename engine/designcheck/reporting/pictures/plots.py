@@ -21,7 +21,11 @@ def plots_of(detail: PartDetail, language: Language) -> Iterator[tuple[str, str]
         with np.errstate(all="ignore"):
             svg = curve_svg(plot, design, language) if isinstance(plot, Curve) else pattern_svg(plot, design, language)
         if svg:
-            yield language.text(plot.title), svg
+            load_case = detail.worked.batch.name
+            yield (
+                language.text(plot.title) + (f", {language.say('in_load_case', name=load_case)}" if load_case else ""),
+                svg,
+            )
     if sum(detail.spread) > MOST_LISTED:
         yield language.say("spread"), _spread_svg(detail.spread, language)
 

@@ -17,6 +17,9 @@ from designcheck.reporting.sheet.typesetting import Typesetter
 from designcheck.reporting.sheet.workings import Sources, Workbook
 from designcheck.version import __version__
 
+# Warnings that bear on the verdict.
+_GRAVE = ("no-size", "no-load", "thousands", "waiver-expired", "waiver-exceeded")
+
 
 def report_time() -> datetime | None:
     """The clock is never read, so that the same input gives the same bytes."""
@@ -74,11 +77,7 @@ def _case(case: CaseResult, anchor: str, setter: Typesetter, with_pictures: bool
     governing = next((rule for rule in listed if rule.governs), None)
     mark = "waived" if case.status == "pass" and any(rule.status == "waived" for rule in listed) else case.status
     # What decides the verdict belongs on the first page.
-    decisive = [
-        each
-        for each in case.problems
-        if each.severity == "error" or each.code in ("no-size", "no-load", "waiver-expired", "waiver-exceeded")
-    ]
+    decisive = [each for each in case.problems if each.severity == "error" or each.code in _GRAVE]
     strict_only = case.status == "fail" and not decisive and not any(rule.status == "fail" for rule in listed)
     decisive += [each for each in case.problems if each.severity == "warning" and strict_only]
     return view.Case(

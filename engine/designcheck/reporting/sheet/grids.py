@@ -93,11 +93,10 @@ def load_case_grid(detail: PartDetail, setter: Typesetter) -> view.Grid | None:
 
 def _cell(worked: Verdicts, name: str, setter: Typesetter) -> str:
     value = worked.calculation.value(name)
-    return (
-        ""
-        if any_undefined(value)
-        else setter.language.entry(replace(entry_of(worked.calculation, name, value), unit=""))
-    )
+    if any_undefined(value):
+        return ""
+    entry = replace(entry_of(worked.calculation, name, value), unit="")
+    return setter.language.entry(entry, typed_digits(entry.value) if isinstance(entry.value, float) else DIGITS)
 
 
 def _governing(worked: Verdicts, setter: Typesetter) -> list[str]:
@@ -112,7 +111,7 @@ def _governing(worked: Verdicts, setter: Typesetter) -> list[str]:
     name = max(ranks, key=ranks.__getitem__)
     status, utilisation = ranks[name]
     return [
-        name,
+        setter.language.text(checks[name].title),
         setter.language.printed(utilisation_figure(utilisation, STATUSES[status] == "pass"))
         if utilisation >= 0
         else "",

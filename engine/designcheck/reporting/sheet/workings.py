@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 from markupsafe import Markup
@@ -22,6 +23,7 @@ from designcheck.reporting.sheet.grids import item_grids
 from designcheck.reporting.sheet.typesetting import EQUALS, Typesetter
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import Check, RuleSet
+from designcheck.rulesets.tables import Table
 from designcheck.rulesets.variables import Variable
 from designcheck.units.figures import DIGITS
 
@@ -104,15 +106,17 @@ class Workbook:
             and isinstance(cell := calculation.taken(variable.formula.tree), ast.Attribute)
         ):
             found = calculation.evaluate(cell.value).only
-            cited = self.sources.cite(
-                ": ".join(self.setter.language.text(text) for text in (found.table.title, found.table.source) if text)
-            )
+            cited = self._cite_table(found.table)
             return f"{say('origin_table', row=found)} [{cited}]"
         if origin == "default" and _is_worked_out(variable, calculation):
             return say("origin_worked_out")
         if origin == "given" and variable.name in worked.batch.varying:
             return say("origin_load_case", name=worked.batch.name)
         return say("origin_nearest_miss" if variable.name in self.detail.unsolved else f"origin_{origin}")
+
+    def _cite_table(self, table: Table) -> int | None:
+        texts = (self.setter.language.text(text) for text in (table.title, table.source) if text)
+        return self.sources.cite(": ".join(texts))
 
     def workings(self) -> list[view.Working]:
         """The worst load case in full, then each other one as far as it governs a check."""
@@ -121,13 +125,21 @@ class Workbook:
         for name, check in self.part.checks.items():
             if check.sides:
                 by_row.setdefault(check.detail.worked, []).append(name)
+        left_out = {*self._domain}.union(
+            *(
+                row.calculation.traced(row.reads[name])
+                for row, names in by_row.items()
+                if row is not main
+                for name in names
+            )
+        )
         found = []
         for worked, checks in by_row.items():
             done: dict[str, None] = {}
             steps = [step for name in checks for step in self._up_to(name, worked, done)]
             title = say("calculation") if worked.batch.name is None else say("calculation_in", name=worked.batch.name)
             changed = [] if worked is main else self._changed_inputs(worked, done)
-            others = [name for name in self.part.values if name not in done and name not in self._domain]
+            others = [name for name in self.part.values if name not in done and name not in left_out]
             further = self._values(others, worked, done) if worked is main else []
             domain = [text for name, text in self._domain.items() if name in self.part.values and worked is main]
             grids = item_grids(worked.calculation, done, self.setter)
@@ -194,6 +206,8 @@ class Workbook:
     def _step(self, item: Variable | Check, lines: list[Markup], outcome: str, reasons: list[view.Reason]) -> view.Step:
         language = self.setter.language
         source = self.sources.cite(language.text(item.source or self._owners[item.owner].source))
+        for table in _tables_read(item, self.detail.rules):
+            self._cite_table(table)
         self._steps += 1
         rule = self.rules[item.name] if isinstance(item, Check) else None
         return view.Step(
@@ -229,6 +243,12 @@ class Workbook:
                 )
             sides.append(Laid(row(*[each for box in dict.fromkeys(boxes) for each in (EQUALS, box)][1:])))
         return self.setter.set(symbols.compared(sides, signs).box)
+
+
+@lru_cache(maxsize=1024)
+def _tables_read(item: Variable | Check, rules: RuleSet) -> list[Table]:
+    named = (rules.variables[name].table for formula in item.formulas for name in formula.names)
+    return [table for table in named if table]
 
 
 def _is_worked_out(variable: Variable, calculation: Calculation) -> bool:

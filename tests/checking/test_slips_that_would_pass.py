@@ -1,0 +1,69 @@
+"""Slips of a newcomer that would turn a failing design into a passing one, or hide their own cause."""
+
+import pytest
+
+HOOK = "rules: bolt-axial\ninputs: {thread: M12, material: St5, Q: %s}\n"
+
+
+def codes(result):
+    return [problem.code for problem in result.cases[0].problems]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "meant"), [("Gwint", "M8", "thread"), ("Zmienność obciążenia", "tętniące", "loading")]
+)
+def test_a_column_headed_with_an_inputs_title_is_not_just_carried(project, heading, cell, meant):
+    project.write("loads.csv", f"nazwa;Q [kN];{heading}\na;7;{cell}\n")
+    result = project.check("rules: bolt-axial\ninputs: {thread: M12, material: St5}\nload_cases: loads.csv")
+    assert (result.status, f"Did you mean {meant}?" in result.cases[0].problems[0].hint) == ("error", True)
+
+
+@pytest.mark.parametrize(
+    ("case", "expected"),
+    [(HOOK % "12.000 N", ["thousands"]), (HOOK % "12.000 N" + "decimal: point", []), (HOOK % "7.125 kN", [])],
+)
+def test_a_point_that_may_mark_thousands_of_newtons_is_warned_of(project, case, expected):
+    assert codes(project.check(case)) == expected
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "warned"),
+    [
+        ("N / (2 * pi * n) * (1 rad)", "N*m", True),
+        ("9550 * N / n * (1 rad)", "N*m", True),
+        ("pi * d * n / 60 / (1 rev)", "m/s", True),
+        ("N / n * (1 rad)", "N*m", False),
+        ("pi * d * n / (1 rev)", "m/s", False),
+    ],
+)
+def test_lint_sees_revolutions_converted_twice(project, formula, unit, warned):
+    project.write(
+        "rules/own.yaml",
+        "id: own\nversion: 1.0.0\ninputs: {N: {unit: kW}, n: {unit: obr/min}, d: {unit: mm}}\n"
+        f"values: {{v: {{formula: {formula}, unit: {unit}}}}}\nchecks: {{only: {{require: v > 0}}}}",
+    )
+    assert ("convert a speed of rotation by hand" in project.run("lint").err) == warned
+
+
+def test_another_steel_is_not_offered_for_one_that_the_table_lacks(project):
+    (problem,) = project.check((HOOK % "7 kN").replace("St5", "S355")).cases[0].problems
+    assert ("Did you mean" in problem.hint, "give the figures themselves" in problem.hint) == (False, True)
+
+
+@pytest.mark.parametrize(("load", "expected"), [("", ["missing-input"]), (", F: 7 kg", ["dimension"])])
+def test_find_adds_no_error_of_its_trial_size_to_that_of_an_input(project, load, expected):
+    project.write(
+        "rules/own.yaml",
+        "id: own\nversion: 1.0.0\ninputs: {F: {unit: N}, l: {unit: mm, above: 0}}\n"
+        "values: {l_0: {formula: l - 10 mm, unit: mm, above: 0}}\nchecks: {only: {require: F / l_0 <= 1 N / (1 mm)}}",
+    )
+    assert (
+        codes(project.check(f"rules: own\ninputs: {{{load[2:]}}}\nfind: {{l: {{goal: min, step: 5 mm}}}}")) == expected
+    )
+
+
+def test_a_thread_given_by_the_numbers_that_are_used_needs_no_others(project):
+    # 28 kN over 76.25 mm² is 367.2 MPa.
+    inputs = "F: 10 kN, n: 4, Q_w: 28 kN, P: 1.75 mm, d2: 10.863 mm, d3: 9.853 mm, alpha_r: 30 deg, R_e: 900 MPa"
+    part = project.part(f"rules: bolt-friction\ninputs: {{{inputs}, x: 1.5, mu_g: 0.14}}")
+    assert (part.status, part.values["sigma"].value) == ("pass", pytest.approx(367.2, abs=0.05))
