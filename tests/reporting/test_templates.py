@@ -1,6 +1,5 @@
 """A company's own template."""
 
-import dataclasses
 import re
 from pathlib import Path
 
@@ -28,9 +27,11 @@ def test_the_manuals_example_extends_ours(project):
 
 
 def test_the_manual_lists_all_that_a_template_is_given():
-    for kind in filter(dataclasses.is_dataclass, vars(view).values()):
+    kinds = [kind for kind in vars(view).values() if hasattr(kind, "_fields")]
+    assert view.Report in kinds
+    for kind in kinds:
         (line,) = re.findall(rf"^\| {kind.__name__} \|.*", MANUAL, re.M)
-        assert {field.name for field in dataclasses.fields(kind)} <= set(re.findall(r"`(\w+)`", line))
+        assert set(kind._fields) <= set(re.findall(r"`(\w+)`", line))
 
 
 @pytest.mark.parametrize(

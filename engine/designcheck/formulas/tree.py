@@ -48,6 +48,8 @@ class Given(ast.expr):
 
 def children(node: ast.expr) -> list[ast.expr]:
     match node:
+        case ast.Name() | Quantity():
+            return []
         case ast.BinOp():
             return [node.left, node.right]
         case ast.UnaryOp():
@@ -73,7 +75,8 @@ def walk(node: ast.expr) -> Iterator[tuple[ast.expr, int]]:
     while pending:
         node, depth = pending.pop()
         yield node, depth
-        pending.extend((child, depth + 1) for child in reversed(children(node)))
+        for child in reversed(children(node)):
+            pending.append((child, depth + 1))
 
 
 def names_in(node: ast.expr) -> tuple[str, ...]:

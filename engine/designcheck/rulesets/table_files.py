@@ -1,13 +1,15 @@
 """A table's file, read and proved."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 
 from designcheck.formulas.kinds import Kind, fits, kind_of
 from designcheck.formulas.names import ascii_name, declared_name
 from designcheck.formulas.proving import Proof, misfit
-from designcheck.formulas.tree import Formula
+from designcheck.formulas.tree import Formula, Quantity
 from designcheck.problems import Place, Problem, Refusal, did_you_mean, error, gathering, has_errors, quoted, refuse
 from designcheck.reading.nodes import Entries, Text, place_of
 from designcheck.rulesets.digests import table_digest
@@ -16,6 +18,8 @@ from designcheck.rulesets.variables import Variable, constant_or_formula, declar
 from designcheck.rulesets.wording import wording
 
 _NOT_CELLS = ("family", "aliases", "designation", "refuse")
+# Most cells, and there is nothing in them to be read in two ways or proved.
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,7}(?:\.[0-9]{1,7})?")
 
 
 def load_table(root: Entries, problems: list[Problem]) -> Table:
@@ -130,8 +134,12 @@ class _Reader:
         if self.kinds[column].what == "word":
             return str(text)
         if (column, text) not in self._proved:
-            formula = constant_or_formula(text, self.columns[column].unit, self.columns)
-            self._proved[column, text] = self._prove(formula, column)
+            unit = self.columns[column].unit
+            self._proved[column, text] = (
+                Formula(Quantity(float(text), unit), text.place)
+                if _PLAIN_NUMBER.fullmatch(text)
+                else self._prove(constant_or_formula(text, unit, self.columns), column)
+            )
         return self._proved[column, text]
 
     def cells(self, entry: Entries, supplied: tuple[str, ...] = ()) -> Cells:
@@ -146,7 +154,7 @@ class _Reader:
             if isinstance(cell, Formula) and cell.names and name not in supplied
         }
         try:
-            TopologicalSorter(graph).prepare()
+            _require_order(tuple(graph.items()))
         except CycleError as cycle:
             message = f"These cells wait for each other: {' -> '.join(cycle.args[1])}."
             self.problems.append(error("cycle", message, "Give one of them a number.", entry.place))
@@ -171,3 +179,9 @@ class _Reader:
                     hint = "Keys match whatever their case and spacing: rename one."
                     self.problems.append(error("duplicate-key", message, hint, place_of(spelling)))
         return found
+
+
+@lru_cache(maxsize=256)
+def _require_order(graph: tuple[tuple[str, tuple[str, ...]], ...]) -> None:
+    """Once for all the rows of a family."""
+    TopologicalSorter(dict(graph)).prepare()

@@ -4,7 +4,6 @@ import base64
 import sys
 import tempfile
 from contextlib import suppress
-from dataclasses import fields, is_dataclass
 from datetime import datetime
 from functools import cache, lru_cache
 from importlib.util import cache_from_source
@@ -29,7 +28,7 @@ OURS = {"html": "report.html.j2", "markdown": "report.md.j2", "pdf": "report.typ
 OWN = "(own)"
 
 
-_FIELDS = {kind: frozenset(each.name for each in fields(kind)) for kind in vars(view).values() if is_dataclass(kind)}
+_FIELDS = {kind: frozenset(kind._fields) for kind in vars(view).values() if hasattr(kind, "_fields")}
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):

@@ -4,21 +4,19 @@ Fields of type Markup are maths in the template's own notation. Everything else 
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 
-@dataclass(frozen=True)
-class Reason:
+class Reason(NamedTuple):
     text: str = ""
     maths: Markup | None = None
     # Whether it only says that an input is given, or is not.
     is_about_presence: bool = False
 
 
-@dataclass(frozen=True, eq=False)
-class Rule:
+class Rule(NamedTuple):
     id: str
     anchor: str
     part: str
@@ -39,8 +37,7 @@ class Rule:
     waiver: str
 
 
-@dataclass(frozen=True, eq=False)
-class Size:
+class Size(NamedTuple):
     part: str
     symbol: Markup
     title: str
@@ -49,8 +46,7 @@ class Size:
     governed_by: str
 
 
-@dataclass(frozen=True, eq=False)
-class Input:
+class Input(NamedTuple):
     name: str
     symbol: Markup
     title: str
@@ -60,8 +56,7 @@ class Input:
     reasons: Sequence[Reason]
 
 
-@dataclass(frozen=True, eq=False)
-class Step:
+class Step(NamedTuple):
     """A value worked out, or (with `rule`) a check made."""
 
     number: int
@@ -75,8 +70,7 @@ class Step:
     rule: Rule | None = None
 
 
-@dataclass(frozen=True, eq=False)
-class Grid:
+class Grid(NamedTuple):
     """A table of figures. A heading is maths or text, and a unit."""
 
     title: str
@@ -87,8 +81,7 @@ class Grid:
     note: str
 
 
-@dataclass(frozen=True, eq=False)
-class Working:
+class Working(NamedTuple):
     title: str
     inputs: Sequence[Input]
     steps: Sequence[Step]
@@ -99,14 +92,12 @@ class Working:
     grids: Sequence[Grid]
 
 
-@dataclass(frozen=True, eq=False)
-class Picture:
+class Picture(NamedTuple):
     title: str
     svg: str
 
 
-@dataclass(frozen=True, eq=False)
-class Part:
+class Part(NamedTuple):
     name: str
     anchor: str
     title: str
@@ -125,16 +116,14 @@ class Part:
     not_covered: Sequence[str]
 
 
-@dataclass(frozen=True, eq=False)
-class Remark:
+class Remark(NamedTuple):
     severity: str
     label: str
     where: str
     text: str
 
 
-@dataclass(frozen=True, eq=False)
-class Waiver:
+class Waiver(NamedTuple):
     check: str
     part: str
     reason: str
@@ -145,8 +134,7 @@ class Waiver:
     state_text: str
 
 
-@dataclass(frozen=True, eq=False)
-class Record:
+class Record(NamedTuple):
     """A file, rule set or table that the result rests on."""
 
     name: str
@@ -154,8 +142,7 @@ class Record:
     digest: str
 
 
-@dataclass(frozen=True, eq=False)
-class Case:
+class Case(NamedTuple):
     anchor: str
     title: str
     file: str
@@ -178,8 +165,7 @@ class Case:
     records: Sequence[Record]
 
 
-@dataclass(frozen=True, eq=False)
-class Report:
+class Report(NamedTuple):
     language: str
     title: str
     status: str
