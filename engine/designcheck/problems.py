@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import islice
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "note"]
 # Stands for a value whose fault has been reported, so that it is neither used nor reported again.
@@ -17,8 +17,7 @@ _MOST_CANDIDATES = 400
 _MOST_COMPARED = 20
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """A position in a file, counted from 1."""
 
     file: str | None = None
