@@ -200,6 +200,6 @@ def _check_result(
 
 
 def _worth_changing(check: Check, worked: Verdicts, remedies: Mapping[str, Remedy]) -> Place | None:
-    needed = worked.calculation.traced(worked.reads[check.name])
+    needed = worked.needed_by(check.name)
     names = [*remedies, *(name for name in check.adjust if name in needed), *needed]
     return next(filter(None, map(worked.batch.place, names)), None)

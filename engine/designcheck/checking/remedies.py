@@ -49,7 +49,7 @@ def find_remedies(failed: Mapping[str, Verdicts], rows: Rows) -> dict[str, dict[
 
 def _trials(name: str, worked: Verdicts) -> Iterator[Trial]:
     calculation = worked.calculation
-    rules, used = calculation.rules, calculation.traced(worked.reads[name])
+    rules, used = calculation.rules, worked.needed_by(name)
     evaded = partial(_evaded, had_ratio=not any_undefined(worked.utilisation(name)))
     for adjusted in dict.fromkeys(rules.checks[name].adjust):
         if adjusted in used and _single(calculation.value(adjusted)) is not None:

@@ -188,6 +188,10 @@ class Verdicts:
         outcome = self.outcomes[check]
         return tuple(map(outcome.of_worst_item, outcome.sides))
 
+    def needed_by(self, check: str) -> dict[str, None]:
+        """Every name that a check was worked out from, each after what it needs."""
+        return self.calculation.traced(self.reads[check])
+
     def links_held(self, check: str) -> list[bool]:
         outcome = self.outcomes[check]
         return [bool(outcome.of_worst_item(link.holds)) for link in outcome.links]

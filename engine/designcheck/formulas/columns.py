@@ -63,6 +63,11 @@ def any_undefined(value: Value) -> bool:
     return bool(undefined(value).any())
 
 
+def is_decided(condition: Column) -> bool:
+    """Whether a condition is defined, and the same for every row and item."""
+    return bool(np.ndim(condition) == 0 and condition == condition)
+
+
 def is_list(value: Value) -> bool:
     return bool(np.ndim(value.index if isinstance(value, Picks) else value) == 2)
 

@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 from simpleeval import SimpleEval
 
-from designcheck.formulas.columns import UNDEFINED, Column, Picks, Value, as_list, is_list, watching, where
+from designcheck.formulas.columns import UNDEFINED, Column, Picks, Value, as_list, is_decided, is_list, watching, where
 from designcheck.formulas.functions import FUNCTIONS
 from designcheck.formulas.operators import OPERATORS, both
 from designcheck.formulas.tree import Call, Given, Pi, Quantity
@@ -78,7 +78,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
 
     def _branch(self, node: ast.IfExp) -> Value:
         test = self._eval(node.test)
-        if np.ndim(test) == 0 and test == test:
+        if is_decided(test):
             return self._eval(node.body if test else node.orelse)
         chosen, other = (
             self._eval(branch) if (test == taken).any() else UNDEFINED

@@ -55,6 +55,10 @@ def template_format(template: Path) -> str | None:
     )
 
 
+def _template_for(format: str, template: Path | None) -> Path | None:
+    return template if template and template_format(template) in (format, None) else None
+
+
 def refuse_unusable(outputs: Iterable[Path], printed: str, template: Path | None) -> None:
     """Before a run that may be long: can its outputs be made at all?"""
     formats = {*map(format_of, outputs), printed}.intersection(TEMPLATED)
@@ -70,9 +74,7 @@ def rendered(result: Result, format: str, language: str = "en", template: Path |
         return text
     from designcheck.reporting.sheet.rendering import text_report
 
-    return text_report(
-        result, format, language, template if template and template_format(template) in (format, None) else None
-    )
+    return text_report(result, format, language, _template_for(format, template))
 
 
 def write(
@@ -93,7 +95,7 @@ def write(
     if format == "pdf":
         from designcheck.reporting.sheet.rendering import pdf_report
 
-        content = pdf_report(result, lang, own if own and template_format(own) in (format, None) else None)
+        content = pdf_report(result, lang, _template_for(format, own))
     else:
         content = rendered(result, format, lang, own).encode(errors="replace")
     with replacing(target) as stream:

@@ -1,7 +1,7 @@
 """How every format says the same things about a result."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from designcheck.checking.entries import Entry
@@ -19,14 +19,13 @@ def relations(part: PartResult, name: str) -> tuple[list[str], int]:
     worked = check.detail.worked
     required = worked.calculation.rules.checks[name].signs
     signs = [sign if holds else OPPOSITES[sign] for sign, holds in zip(required, worked.links_held(name), strict=True)]
-    numbers = [
-        (a.value, b.value)
-        for sign, (a, b) in zip(signs, pairwise(check.sides), strict=True)
-        if sign in ("<", ">", "!=")
-    ]
-    return signs, max(
-        (digits_apart(a, b) for a, b in numbers if isinstance(a, float) and isinstance(b, float)), default=DIGITS
-    )
+    return signs, digits_to_show(signs, [side.value for side in check.sides])
+
+
+def digits_to_show(signs: Sequence[str], sides: Sequence[object]) -> int:
+    """Enough that the numbers on either side of a sign which parts them are printed differently."""
+    parted = (pair for sign, pair in zip(signs, pairwise(sides), strict=True) if sign in ("<", ">", "!="))
+    return max((digits_apart(a, b) for a, b in parted if isinstance(a, float) and isinstance(b, float)), default=DIGITS)
 
 
 def shown_sides(part: PartResult, name: str) -> tuple[list[Entry], list[str], int]:

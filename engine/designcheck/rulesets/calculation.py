@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from designcheck.formulas.columns import NO_PICK, UNDEFINED, Column, Picks, Value, as_list, is_list, where
+from designcheck.formulas.columns import NO_PICK, UNDEFINED, Column, Picks, Value, as_list, is_decided, is_list, where
 from designcheck.formulas.evaluating import Evaluator
 from designcheck.formulas.kinds import Kind
 from designcheck.formulas.operators import both
@@ -80,7 +80,7 @@ class Calculation(Evaluator):
 
     def taken(self, node: ast.expr) -> ast.expr:
         """On one row: the branch that a formula comes down to."""
-        while isinstance(node, ast.IfExp) and np.ndim(test := self.evaluate(node.test)) == 0 and test == test:
+        while isinstance(node, ast.IfExp) and is_decided(test := self.evaluate(node.test)):
             node = node.body if test else node.orelse
         return node
 

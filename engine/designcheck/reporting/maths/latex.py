@@ -19,7 +19,7 @@ from designcheck.reporting.maths.boxes import (
     Sign,
     Symbol,
     Words,
-)  # fmt: skip
+)
 
 # No <, > or |, which Markdown would take for its own.
 _SIGNS = {"<": r"\lt", ">": r"\gt", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "−": "-", "·": r"\cdot", "Σ": r"\sum"}

@@ -25,7 +25,7 @@ from designcheck.reporting.maths.boxes import (
     Words,
     row,
     symbol_of,
-)  # fmt: skip
+)
 from designcheck.units.figures import figure
 
 _FENCED = {"abs": "|", "floor": "⌊", "ceil": "⌈"}

@@ -1,7 +1,6 @@
 """Boxes as MathML, which a browser draws without script."""
 
-from html import escape
-
+from designcheck.reporting.escaping import ESCAPES
 from designcheck.reporting.maths.boxes import (
     CLOSING,
     Box,
@@ -17,8 +16,7 @@ from designcheck.reporting.maths.boxes import (
     Sign,
     Symbol,
     Words,
-)  # fmt: skip
-from designcheck.reporting.plain import printable
+)
 
 
 def line(segments: list[tuple[Row, float]], continued: bool = False) -> str:
@@ -33,7 +31,7 @@ def line(segments: list[tuple[Row, float]], continued: bool = False) -> str:
 
 
 def _text(text: str) -> str:
-    return text if text.isalnum() else escape(printable(text))
+    return text if text.isalnum() else ESCAPES["html"](text)
 
 
 def _inside(box: Box) -> str:

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from designcheck.formulas.columns import Column, Picks, Value, any_undefined, is_list
+from designcheck.formulas.columns import Column, Picks, Value, any_undefined, is_decided, is_list
 from designcheck.formulas.functions import FUNCTIONS
 from designcheck.formulas.printing import POWER, SUM
 from designcheck.formulas.tree import Call, Quantity, walk
@@ -64,7 +64,7 @@ class Symbols(Layout):
         test = self.calculation.evaluate(node.test)
         if is_list(test) and self.item is not None:
             test = test[self.item, 0]
-        if np.ndim(test) == 0 and test == test:
+        if is_decided(test):
             return self.lay(node.body if test else node.orelse, followed)
         return super().branch(node, followed)
 

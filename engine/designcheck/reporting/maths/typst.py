@@ -16,7 +16,7 @@ from designcheck.reporting.maths.boxes import (
     Sign,
     Symbol,
     Words,
-)  # fmt: skip
+)
 
 _SIGNS = {"·": "dot.op", "Σ": "inline(sum)", ",": r"\,", ";": r"\;", "−": "-"}
 

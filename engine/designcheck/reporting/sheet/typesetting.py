@@ -10,7 +10,7 @@ from typing import TypeVar, cast
 import numpy as np
 from markupsafe import Markup
 
-from designcheck.formulas.columns import Picks, any_undefined, is_list
+from designcheck.formulas.columns import Picks, any_undefined, is_decided, is_list
 from designcheck.formulas.names import GREEK
 from designcheck.formulas.operators import OPERATORS
 from designcheck.formulas.tree import SIGNS, Given, Quantity, children, walk
@@ -26,11 +26,11 @@ from designcheck.reporting.maths.substitution import (
     symbol_for,
     worked_item,
 )
-from designcheck.reporting.phrases import OPPOSITES
+from designcheck.reporting.phrases import OPPOSITES, digits_to_show
 from designcheck.reporting.sheet.view import Reason
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.variables import Variable
-from designcheck.units.figures import DIGITS, digits_apart
+from designcheck.units.figures import DIGITS
 
 Made = TypeVar("Made")
 EQUALS = Sign("=")
@@ -45,41 +45,40 @@ class Typesetter:
     notation: Callable[[list[tuple[Row, float]], bool], str]
     escape: Callable[[str], str]
     # What is the same for every case of a rule set is set once.
-    _kept: dict[object, Markup] = field(default_factory=dict)
-
-    _made: dict[object, object] = field(default_factory=dict)
+    _kept: dict[object, object] = field(default_factory=dict)
 
     def set(self, *boxes: Box, continued: bool = False) -> Markup:
         """`continued` is for the rest of a line, which starts with a sign."""
         return Markup(self.notation(segments(row(*boxes)), continued))
 
-    def kept(self, key: object, boxes: Callable[[], tuple[Box, ...]]) -> Markup:
+    def _once(self, key: object, make: Callable[[], Made]) -> Made:
         if key not in self._kept:
-            self._kept[key] = self.set(*boxes())
-        return self._kept[key]
+            self._kept[key] = make()
+        return cast(Made, self._kept[key])
 
     def prose(self, text: str) -> Markup:
         """A rule set's sentence, with names such as k_rj and d3 set as the symbols that they are."""
-        if text not in self._kept:
-            pieces = enumerate(_NAME_IN_PROSE.split(text))
-            self._kept[text] = Markup(
-                "".join(self.set(symbol_of(piece)) if number % 2 else self.escape(piece) for number, piece in pieces)
-            )
-        return self._kept[text]
+        return self._once(text, lambda: self._prose(text))
+
+    def _prose(self, text: str) -> Markup:
+        pieces = enumerate(_NAME_IN_PROSE.split(text))
+        return Markup(
+            "".join(self.set(symbol_of(piece)) if index % 2 else self.escape(piece) for index, piece in pieces)
+        )
 
     def label(self, variable: Variable, is_number: bool = True) -> Box:
         return symbol_for(variable) if is_number else Words(variable.name)
 
     def symbol(self, variable: Variable, is_number: bool = True) -> Markup:
-        return self.kept(variable, lambda: (self.label(variable, is_number),))
+        return self._once(variable, lambda: self.set(self.label(variable, is_number)))
 
     def formula(self, tree: ast.expr, calculation: Calculation, *before: Box) -> Markup:
         """In symbols."""
 
-        def boxes() -> tuple[Box, ...]:
-            return (*before, Symbols(self.language, calculation).lay(tree).box)
+        def make() -> Markup:
+            return self.set(*before, Symbols(self.language, calculation).lay(tree).box)
 
-        return self.kept((tree, calculation.rules, before), boxes) if _is_fixed(tree) else self.set(*boxes())
+        return self._once((tree, calculation.rules, before), make) if _is_fixed(tree) else make()
 
     def equation(self, variable: Variable, calculation: Calculation) -> list[Markup]:
         """Formula, numbers put in, result. A list has a second line, worked for one item."""
@@ -97,9 +96,7 @@ class Typesetter:
             for name, value, given in reads
         )
         key = (what, variable, calculation.rules, alike, calculation.rules.asked_about.intersection(calculation.given))
-        if key not in self._made:
-            self._made[key] = make()
-        return cast(Made, self._made[key])
+        return self._once(key, make)
 
     def _equation(self, variable: Variable, calculation: Calculation) -> list[Markup]:
         assert variable.formula
@@ -152,7 +149,7 @@ class Typesetter:
         pending = [] if _is_fixed(tree) else [tree]
         while pending:
             node = pending.pop(0)
-            if isinstance(node, ast.IfExp) and np.ndim(test := calculation.evaluate(node.test)) == 0 and test == test:
+            if isinstance(node, ast.IfExp) and is_decided(test := calculation.evaluate(node.test)):
                 found += self.reasons(node.test, calculation)
                 pending.insert(0, node.body if test else node.orelse)
             else:
@@ -216,10 +213,7 @@ class Typesetter:
             SIGNS[type(op)] if OPERATORS[type(op)](*values[i : i + 2]) else OPPOSITES[SIGNS[type(op)]]
             for i, op in enumerate(test.ops)
         ]
-        digits = max(
-            (digits_apart(shown[i], shown[i + 1]) for i, sign in enumerate(signs) if sign in ("<", ">", "!=")),
-            default=DIGITS,
-        )
+        digits = digits_to_show(signs, shown)
         symbols = Symbols(self.language, calculation)
         sides = []
         for node, figure in zip(nodes, shown, strict=True):

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 from markupsafe import Markup
 
-from designcheck.checking.accounts import origin_of
+from designcheck.checking.accounts import default_cell, origin_of
 from designcheck.checking.entries import Entry, entry_of
 from designcheck.checking.result import PartDetail, PartResult
 from designcheck.checking.verdicts import Verdicts
@@ -69,18 +69,7 @@ class Workbook:
         if variable.choices:
             value = language.text(variable.choices[str(entry.value)])
         else:
-            numbers = (
-                entry.value
-                if isinstance(entry.value, tuple)
-                else [entry.value]
-                if isinstance(entry.value, float)
-                else []
-            )
-            digits = (
-                DIGITS + (origin == "table")
-                if defaulted
-                else min((typed_digits(each) for each in numbers[:12]), default=DIGITS)
-            )
+            digits = DIGITS + (origin == "table") if defaulted else _digits_as_typed(entry)
             value = language.entry(phrases.chosen(self.part.found[name]) if name in self.part.found else entry, digits)
         reasons = (
             self.setter.why_so(variable, calculation) if defaulted and not _is_worked_out(variable, calculation) else []
@@ -100,11 +89,7 @@ class Workbook:
         say, calculation = self.setter.language.say, worked.calculation
         if origin == "formula":
             return worked.batch.written[variable.name]
-        if (
-            origin == "table"
-            and variable.formula
-            and isinstance(cell := calculation.taken(variable.formula.tree), ast.Attribute)
-        ):
+        if origin == "table" and (cell := default_cell(calculation, variable.name)):
             found = calculation.evaluate(cell.value).only
             cited = self._cite_table(found.table)
             return f"{say('origin_table', row=found)} [{cited}]"
@@ -126,12 +111,7 @@ class Workbook:
             if check.sides:
                 by_row.setdefault(check.detail.worked, []).append(name)
         left_out = {*self._domain}.union(
-            *(
-                row.calculation.traced(row.reads[name])
-                for row, names in by_row.items()
-                if row is not main
-                for name in names
-            )
+            *(other.needed_by(name) for other, names in by_row.items() if other is not main for name in names)
         )
         found = []
         for worked, checks in by_row.items():
@@ -156,7 +136,7 @@ class Workbook:
         return changed
 
     def _up_to(self, name: str, worked: Verdicts, done: dict[str, None]) -> list[view.Step]:
-        needed = worked.calculation.traced(worked.reads[name])
+        needed = worked.needed_by(name)
         needed |= dict.fromkeys(self._names_of_regimes(worked, needed))
         # In the order of the rule file, as far as each step can come after those that it needs.
         steps = self._values([each for each in self.detail.rules.values if each in needed] + list(needed), worked, done)
@@ -243,6 +223,11 @@ class Workbook:
                 )
             sides.append(Laid(row(*[each for box in dict.fromkeys(boxes) for each in (EQUALS, box)][1:])))
         return self.setter.set(symbols.compared(sides, signs).box)
+
+
+def _digits_as_typed(entry: Entry) -> int:
+    items = entry.value[:12] if isinstance(entry.value, tuple) else [entry.value]
+    return min((typed_digits(each) for each in items if isinstance(each, float)), default=DIGITS)
 
 
 @lru_cache(maxsize=1024)
