@@ -55,7 +55,8 @@ def evaluate(
     wanted = {_heading(found, name): ascii_name(name) for name in ([values] if isinstance(values, str) else values)}
     whole = array_batch(found, columns, inputs or {})
     headings = ["utilisation", *(f"{check} utilisation" for check in found.checks), *wanted]
-    numbers = {heading: np.empty(whole.size) for heading in headings}
+    # One block of memory is quicker to fill than one for each column.
+    numbers = dict(zip(headings, np.empty((len(headings), whole.size)), strict=True))
     statuses = np.empty(whole.size, dtype=np.int8)
     start, settled = 0, _same_in_every_row(found, whole)
     for batch in whole.pieces(Calculation(found, whole.given).longest_list) if whole.size else ():
