@@ -19,8 +19,8 @@ assumes:
   - en: Loads act at points. The bearings are rigid pivots, and take no moment and no torque.
     pl: Obciążenia są skupione. Łożyska są sztywnymi podporami przegubowymi i nie przenoszą momentów.
 not_covered:
-  - en: Shoulders, keyways and other notches (shaft-fatigue), and buckling under thrust. Axial stress and transverse shear only warn
-    pl: Odsadzenia, rowki wpustowe i inne karby (shaft-fatigue) oraz wyboczenie. Naprężenia od siły osiowej i tnącej dają tylko ostrzeżenie
+  - en: Shoulders, keyways and other notches (shaft-fatigue), and buckling under thrust. Transverse shear only warns, and so does axial stress until the steel yields
+    pl: Odsadzenia, rowki wpustowe i inne karby (shaft-fatigue) oraz wyboczenie. Naprężenia od siły tnącej dają tylko ostrzeżenie, a od siły osiowej także, dopóki stal się nie uplastyczni
   - en: A third bearing, the stiffness of bearings, spread loads and own weight, bores, shear deflection, and critical speed
     pl: Trzecie łożysko, sztywność łożysk, obciążenia ciągłe i ciężar własny, wały drążone, ugięcie od ścinania oraz prędkość krytyczna
 sketch: shaft.svg
@@ -349,6 +349,11 @@ checks:
     require: sigma_N <= k_go
     severity: warning
     adjust: [d]
+  yielding:
+    title: {en: The shaft does not yield under its thrust, pl: Wał nie ulega uplastycznieniu pod siłą osiową}
+    when: max(abs(F_x)) > 0 N and given(material)
+    require: sigma_N <= material.R_e
+    adjust: [d]
   shear:
     title: {en: Strength in transverse shear, pl: Wytrzymałość na ścinanie siłą tnącą}
     description:
@@ -491,7 +496,11 @@ examples:
   # 200 000 / 1256.6, pulled from the end against bearing A.
   - name: A thrust that bends nothing
     inputs: {<<: *bar, loads: [{x: 400 mm, F_x: 200 kN}]}
-    expect: {sigma_N: 159.2 MPa, huber: pass, axial: warn}
+    expect: {sigma_N: 159.2 MPa, huber: pass, axial: warn, yielding: pass}
+  # 900 000 / 1256.6, twice the yield point of C45.
+  - name: A thrust that tears the shaft
+    inputs: {<<: *bar, loads: [{x: 400 mm, F_x: 900 kN}]}
+    expect: {sigma_N: 716.2 MPa, huber: pass, yielding: fail}
   # R_A = 99.5 kN, so M_g = 199 N·m, and τ = 4 / 3 · 99 500 / 1256.6.
   - name: A large load beside a bearing
     inputs: {<<: *bar, loads: [{x: 2 mm, F_y: 100 kN}]}
