@@ -12,7 +12,7 @@ from designcheck.formulas.roots import regime_weight
 from designcheck.formulas.tree import names_in
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import RuleSet
-from designcheck.search.ranges.points import at_point, nominal_share, value_at
+from designcheck.search.ranges.points import at_point, share_of, value_at
 from designcheck.search.ranges.switches import Readings, Remembering, switches_of
 from designcheck.search.stopping import stop_if_asked
 
@@ -63,7 +63,8 @@ class Ground:
         self._length = min(_POINTS_AT_ONCE, rows_at_once(nominal.longest_list))
 
     def nominal(self, tasks: int) -> Column:
-        return np.stack([np.broadcast_to(nominal_share(self._batch.ranges[key]), tasks) for key in self.keys], axis=-1)
+        spans = (self._batch.ranges[key] for key in self.keys)
+        return np.stack([np.broadcast_to(share_of(span, span.nominal), tasks) for span in spans], axis=-1)
 
     def point(self, shares: Column, batch: Batch | None = None) -> dict[str, Column]:
         """Returns the ranges' values for shares that have a last axis over `keys`."""

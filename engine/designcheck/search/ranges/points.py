@@ -23,8 +23,8 @@ def value_at(span: Range, share: Column) -> Column:
     return value
 
 
-def nominal_share(span: Range) -> Column:
-    return as_column((span.nominal - span.low) / np.where(span.high > span.low, span.high - span.low, 1.0))
+def share_of(span: Range, value: Column) -> Column:
+    return as_column((value - span.low) / np.where(span.high > span.low, span.high - span.low, 1.0))
 
 
 def at_point(rules: RuleSet, batch: Batch, point: Mapping[str, Column], readings: Readings | None = None) -> Batch:

@@ -12,7 +12,7 @@ from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import RuleSet
 from designcheck.search.ranges.climbing import Effort, highest
 from designcheck.search.ranges.ground import Ground
-from designcheck.search.ranges.points import at_point
+from designcheck.search.ranges.points import at_point, share_of
 
 # Each end of each figure is a search of its own, and costs the number of ranges times the longest list.
 # Past the first cost lists are given no spans, and past the second spans are sought at corners and a few points inside.
@@ -79,7 +79,5 @@ def _as_given(entries: Mapping[str, Entry], rules: RuleSet, batch: Batch) -> Ite
 
 def _shares(batch: Batch, other: Batch) -> list[float]:
     """Returns where another batch stands, as shares of this one's ranges."""
-    return [
-        float(np.clip((other.point.get(key, each.nominal) - each.low) / ((each.high - each.low) or 1), 0, 1))
-        for key, each in batch.ranges.items()
-    ]
+    shares = (share_of(each, other.point.get(key, each.nominal)) for key, each in batch.ranges.items())
+    return [float(np.clip(share, 0, 1)) for share in shares]
