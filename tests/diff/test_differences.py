@@ -8,6 +8,7 @@ from own_rules import BAR, GRADES, bar_case, edited, furnish, waiver
 LIGHT, HEAVY = bar_case(), bar_case("12 kN")
 SOMETIMES = edited(BAR, "severity: warning", "when: F < 6 kN")
 LISTED = edited(BAR, "unit: kN,", "unit: kN, list: true,")
+EXPORT = "load_cases: {file: export.csv, name: Case, columns: {F: FX}, except: {Case: %s}}"
 
 
 def diff(project, before, after, *options):
@@ -95,6 +96,12 @@ CHANGES = {
         {"loads.csv": "F [kN]\n9\n1..3\n"},
         0,
         "contents of loads.csv: ",
+    ),
+    "another row of an export dropped": (
+        {"case.yaml": bar_case(more=EXPORT % "b"), "export.csv": "Case,FX [kN]\na,9\nb,2\nc,1\n"},
+        {"case.yaml": bar_case(more=EXPORT % "c")},
+        0,
+        "except: Case: b -> c",
     ),
     "far down a list": (
         {"rules/bar.yaml": LISTED, "case.yaml": ten_forces(1)},

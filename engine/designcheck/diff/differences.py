@@ -128,6 +128,7 @@ def _compare_parts(where: str, old: Stored | None, new: Stored | None) -> Iterat
             yield from _compare_inputs(where, old, new)
             yield from _compare_each_load_case(where, old, new)
             yield from _compare_tables(where, old, new)
+            yield from _compare_mappings(where, old, new)
             yield from _compare_rules(where, _rules(old), _rules(new))
     yield from _compare_waivers(where, old, new)
 
@@ -198,6 +199,23 @@ def _compare_tables(where: str, old: Stored, new: Stored) -> Iterator[Change]:
     for file, digest in after.items():
         if before.get(file, digest) != digest:
             yield Change("inputs", where, f"contents of {file}", before[file][:8], digest[:8])
+
+
+def _compare_mappings(where: str, old: Stored, new: Stored) -> Iterator[Change]:
+    """Yields the changes in how an export is read, which may touch only rows that do not govern."""
+    if old.get("export") and new.get("export"):
+        for key, before, after in _pairs(_mapping(old["export"]), _mapping(new["export"])):
+            if before != after:
+                yield Change("inputs", where, key, before or "", after or "")
+
+
+def _mapping(export: Stored) -> dict[str, str]:
+    """Returns what the case writes under load_cases, by its keys."""
+    columns = {f"columns: {name}": column["source"] for name, column in export["columns"].items()}
+    filters = {f"{each['key']}: {each['heading']}": ", ".join(each["values"]) for each in export["filters"]}
+    lists = {"sheet": export["sheets"], "ignore": export["ignored"], "fill_down": export["filled_down"]}
+    others = {key: ", ".join(texts) for key, texts in lists.items()} | {"envelope": export["envelope"] or ""}
+    return {f"load_cases: {key}": text for key, text in (columns | filters | others).items()}
 
 
 def _rules(part: Stored) -> dict[str, dict[str, str]]:
