@@ -310,3 +310,17 @@ def test_an_xls_file_is_read(project, request):
 @pytest.mark.parametrize("file", ["out.xls", "out.ods"])
 def test_a_damaged_workbook_is_refused(project, file):
     assert [each.code for each in errors(check(project, "columns: {F: PY}", b"PY\n1\n", file))] == ["workbook"]
+
+
+@pytest.mark.parametrize(
+    ("excepted", "kept"),
+    [
+        ("1.0*G+1.0*Q", ["1.0*G+1.0*E+0.3*Q", "Modal 1 Max"]),
+        ("1.0*G*", ["Modal 1 Max"]),
+        ("Modal*Max", ["1.0*G+1.0*Q", "1.0*G+1.0*E+0.3*Q"]),
+    ],
+)
+def test_a_star_that_means_times_drops_no_other_combination(project, excepted, kept):
+    export = "Case,FX [kN]\n1.0*G+1.0*Q,1\n1.0*G+1.0*E+0.3*Q,9\nModal 1 Max,2\n"
+    mapping = f"name: Case; columns: {{F: FX}}; except: {{Case: {excepted}}}"
+    assert [name for name, *_ in rows(project, mapping, export)] == kept

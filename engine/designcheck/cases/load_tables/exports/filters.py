@@ -19,6 +19,7 @@ from designcheck.spreadsheets.sheets import Block, FileCells, ListCells
 
 _MOST_EXAMPLES = 40
 _SAMPLE = 2_000
+_ANY_TEXT = r"[\s\S]*"
 
 
 @dataclass
@@ -57,7 +58,7 @@ class Filters:
         block = self._filled_down(self._without_misfits(block))
         keep = np.ones(len(block.lines), bool)
         for heading, values in self._section.excepted.items():
-            keep = self._dropping(keep, self._cells(block, heading).reading_as(_pattern(values)), "except", heading)
+            keep = self._dropping(keep, self._cells(block, heading).reading_as(_excepting(values)), "except", heading)
         not_excepted = keep
         for heading, values in self._section.only.items():
             wanted = self._cells(block, heading).reading_as(_keeping(values))
@@ -105,7 +106,7 @@ class Filters:
         cells, unwanted = block.columns[index], np.zeros(len(block.lines), bool)
         for heading, values in self._section.excepted.items():
             if self._columns[heading].index == index:
-                unwanted |= cells.reading_as(_pattern(values))
+                unwanted |= cells.reading_as(_excepting(values))
         for heading, values in self._section.only.items():
             if self._columns[heading].index == index:
                 unwanted |= ~cells.reading_as(_keeping(values))
@@ -176,16 +177,23 @@ def idle_filters(section: Section, counts: Counts, file: str) -> Iterator[Proble
         yield error("no-rows", message, "Loosen them. A row is kept if it meets all of only and none of except.", place)
 
 
-def _pattern(values: Sequence[str]) -> str:
+def _pattern(values: Sequence[str], inner_star: str = _ANY_TEXT) -> str:
     """Returns a pattern for any of the values, in the syntax that `re` and polars share. Spaces count as one.
 
     Three stars or more were copied from the file, and match only stars.
     """
-    special = {" ": r"\s+", "*": r"[\s\S]*", "**": r"[\s\S]*", "***": r"\*{3,}"}
-    plain = (" ".join(value.split()) for value in values)
-    return "|".join(
-        re.sub(r"\*+|[ \\.+?()|\[\]{}^$]", lambda m: special.get(m[0][:3], "\\" + m[0]), each) for each in plain
-    )
+    special = {" ": r"\s+", "*": _ANY_TEXT, "**": _ANY_TEXT, "***": r"\*{3,}"}
+
+    def piece(match: re.Match[str]) -> str:
+        is_inner = match[0] == "*" and 0 < match.start() < len(match.string) - 1
+        return inner_star if is_inner else special.get(match[0][:3], "\\" + match[0])
+
+    return "|".join(re.sub(r"\*+|[ \\.+?()|\[\]{}^$]", piece, " ".join(value.split())) for value in values)
+
+
+def _excepting(values: Sequence[str]) -> str:
+    """Returns the pattern for `except`. A star within a value may mean "times": 1.0*G must not drop 1.0*E+0.9*G."""
+    return _pattern(values, inner_star=r"(?:\*|[^*]*)")
 
 
 def _keeping(values: Sequence[str]) -> str:
@@ -195,12 +203,12 @@ def _keeping(values: Sequence[str]) -> str:
 
 
 def _is_match(value: str, text: str) -> bool:
-    return bool(re.fullmatch(_pattern([value]), text))
+    return bool(re.fullmatch(_excepting([value]), text))
 
 
 def _is_named(block: Block, column: FileColumn, values: Sequence[str]) -> Mask:
     """Returns the rows that have one of the values. A stray line also goes by all its text, or its first word."""
-    named = block.columns[column.index].reading_as(_pattern(values)).copy()
+    named = block.columns[column.index].reading_as(_excepting(values)).copy()
     for row, text in block.strays.items():
         # A blank that stands for "could not be placed" is not the blank that the case means.
         named[row] &= bool(block.columns[column.index].distinct(np.array([row]))[0][0])
