@@ -54,8 +54,6 @@ source:
   "Use it or remove it.": "Użyj jej albo ją usuń."
   "The value {0} is unused: no formula reads it and no example expects it.": "Wielkość {0} jest nieużywana: nie korzysta z niej żaden wzór i nie oczekuje jej żaden przykład."
   "Use it or remove it; or, if it is there for the report, expect it in an example.": "Użyj jej albo ją usuń; jeśli służy do raportu, podaj jej oczekiwaną wartość w przykładzie."
-  "The check {0} asks given({1}), which is false for what a rule set supplies.": "Warunek {0} pyta o given({1}), a dla wartości dostarczanej przez zestaw reguł jest to fałsz."
-  "Let cases give {0}, or add a check of your own that does not wait for it.": "Pozwól podawać {0} w pliku z danymi albo dodaj własny warunek, który na tę daną nie czeka."
   "For reports in Polish too, write each text as {en: ..., pl: ...}.": "Aby raporty były także po polsku, zapisz każdy tekst jako {en: ..., pl: ...}."
   "{0} has no translations.": "{0} nie ma tłumaczeń."
   "This text has no translation for {0}.": "Ten tekst nie ma tłumaczenia na: {0:list}."
@@ -217,6 +215,10 @@ source:
   "Give one of them fewer items.": "Zmniejsz liczbę pozycji jednej z nich."
   "Over all the values of the rule set, the lists are": "Łączna długość list we wszystkich wielkościach zestawu reguł"
   # cases/load_tables/arrays.py
+  "The column '{0}' has a range in it, and evaluate checks one point in each row.": "Kolumna „{0}” zawiera przedział, a funkcja evaluate sprawdza w każdym wierszu jeden punkt."
+  "Give such rows to check, as the load cases of a case.": "Przekaż takie wiersze funkcji check jako przypadki obciążenia."
+  "'{0}' is the data frame's index, so it would not be read.": "„{0}” jest indeksem ramki danych, więc te wartości nie zostałyby odczytane."
+  "Make it a column with reset_index(), or rename the index.": "Zamień indeks na kolumnę metodą reset_index() albo zmień jego nazwę."
   "The columns differ in length: {0} rows.": "Kolumny różnią się liczbą wierszy: {0:list}."
   "Give each one value for every row.": "Podaj w każdej po jednej wartości na wiersz."
   "Give a data frame, or a mapping such as {\"Q [kN]\": loads}.": "Podaj ramkę danych albo słownik, np. {\"Q [kN]\": loads}."
@@ -395,6 +397,9 @@ source:
   "The column '{0}' looks like an input, but {1} has none of that name.": "Kolumna „{0}” wygląda na daną, ale zestaw {1} nie ma danej o tej nazwie."
   "If it is only a label, remove it, or give it a plain name without a unit.": "Jeśli to tylko opis, usuń ją albo nadaj jej zwykłą nazwę, bez jednostki."
   # cases/load_tables/opening.py
+  "The column '{0}' would not change the parameter {1}: a table sets inputs.": "Kolumna „{0}” nie zmieniłaby parametru {1}: tabela podaje tylko dane wejściowe."
+  "Give the table a column for each input that follows from it.": "Dodaj do tabeli kolumnę dla każdej danej, która od niego zależy."
+  "If it is only a label, rename it.": "Jeśli to tylko opis, zmień nazwę kolumny."
   "Give it a header such as name,Q [kN], and a row for each load case.": "Wpisz nagłówek, np. name,Q [kN], i po jednym wierszu na każdy przypadek obciążenia."
   "The table is empty.": "Tabela jest pusta."
   "If a program wrote the file, leave it as it is: 'designcheck new {0} --from \"{1}\"' drafts a case for it.": "Jeśli plik zapisał inny program, nie zmieniaj go: szkic pliku z danymi przygotuje „designcheck new {0} --from \"{1}\"”."
@@ -453,6 +458,7 @@ source:
   "The parameter {0} is not used.": "Parametr {0} nie jest używany."
   "Use it, as in Q: = {0}, or remove it.": "Użyj go, np. Q: = {0}, albo go usuń."
   # cases/parts.py
+  "These items of {0} have no {1}, so it takes its default, not the case's list.": "W tych pozycjach grupy {0} nie podano {1}, więc przyjęto wartość domyślną, a nie listę z sekcji inputs."
   "sheet stands beside load_cases.": "Klucz sheet stoi obok load_cases."
   "Indent it, to stand under file.": "Zwiększ jego wcięcie, aby znalazł się pod file."
   "Remove it, or write load_cases: loads.xlsx.": "Usuń go albo wpisz load_cases: loads.xlsx."
@@ -486,6 +492,7 @@ source:
   "Add the loads under inputs.": "Dopisz obciążenia w sekcji inputs."
   "If there truly is none, say so with {0}.": "Jeśli naprawdę ich nie ma, zaznacz to, wpisując {0}."
   # checking/diagnostics/set_once.py
+  "{0} ({1}) differs between the load cases, so no one value is shown to hold.": "Wielkość {0} ({1:ours}) jest różna w różnych przypadkach obciążenia, więc dla żadnej jednej jej wartości nie wykazano spełnienia warunków."
   "{0} ({1}) moves with the ranges, so no one value of it has been shown to hold.": "Wielkość {0} ({1:ours}) zmienia się w przedziałach danych, więc dla żadnej jednej jej wartości nie wykazano spełnienia warunków."
   "Give the value that will be used: 'designcheck show {0}' names the input for it.": "Podaj wartość, która zostanie zastosowana: właściwą daną wskazuje „designcheck show {0}”."
   # checking/diagnostics/superseded.py
@@ -1196,6 +1203,8 @@ source:
   "If it is {0}, head it so.": "Jeśli to {0}, nadaj jej taki nagłówek."
   "If not, remove it, or add a column {0}.": "Jeśli nie, usuń ją albo dodaj kolumnę {0}."
   # rulesets/composing.py
+  "{0} cannot be replaced by a value, because {1} asks given({2}).": "Danej {0} nie można zastąpić wielkością obliczaną, bo zestaw {1} pyta o given({2})."
+  "Give the use a name, and set it there: use: [{rules: ..., as: own, inputs: {{0}: ...}}].": "Nadaj użyciu nazwę i tam podaj tę daną: use: [{rules: ..., as: own, inputs: {{0}: ...}}]."
   "an input in one and a value in the other": "w jednym jako daną, a w drugim jako wielkość obliczaną"
   "of another dimension, table or set of choices in each": "z innym wymiarem, tablicą lub listą wyboru w każdym"
   "given another default in each": "z inną wartością domyślną w każdym"
@@ -1260,6 +1269,8 @@ source:
   "Write out the points for both x and y, or give both as lists of one group.": "Wypisz punkty zarówno dla x, jak i dla y albo podaj oba jako listy z jednej grupy."
   "points written out one by one meet a list.": "punkty wypisane pojedynczo występują razem z listą."
   # rulesets/doubts.py
+  "The check {0} asks given({1}), which is false for what a rule set supplies.": "Warunek {0} pyta o given({1}), a dla wartości dostarczanej przez zestaw reguł jest to fałsz."
+  "Let cases give {0}, or add a check of your own that does not wait for it.": "Pozwól podawać {0} w pliku z danymi albo dodaj własny warunek, który na tę daną nie czeka."
   "{0} is in 1/min, a plain frequency, so a power worked out from it lacks 2π.": "Wielkość {0} ma jednostkę 1/min, czyli zwykłą częstość, więc obliczona z niej moc jest zaniżona 2π razy."
   "For strokes write unit: Hz.": "Dla liczby skoków wpisz unit: Hz."
   "{0} is used twice, but both uses share their inputs, so it is checked only once.": "Zestawu {0} użyto dwukrotnie z tymi samymi danymi, więc sprawdzono go tylko raz."

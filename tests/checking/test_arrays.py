@@ -37,6 +37,7 @@ hook = partial(evaluate, "bolt-axial", inputs=HOOK)
         pl.DataFrame({"Q [N]": [2000, 8500, 7000], "thread": pl.Series(["M12"] * 3, dtype=pl.Categorical)}),
     ],
 )
+@pytest.mark.filterwarnings("ignore:This thread is not used")
 def test_columns_of_every_kind(project, columns):
     answer = hook(columns, values=["σ"])
     assert list(answer) == ["status", "utilisation", "tension utilisation", "compression utilisation", "sigma [MPa]"]
@@ -57,6 +58,7 @@ def test_columns_of_every_kind(project, columns):
         pl.DataFrame({"Q [kN]": [1, None]}),
     ],
 )
+@pytest.mark.filterwarnings("ignore:This thread is not used")
 def test_a_bad_row_is_an_error_with_no_figures(project, columns):
     answer = hook(columns, values="sigma")
     assert list(answer.pop("status")) == ["pass", "error"]
@@ -115,3 +117,22 @@ def test_partitions_in_other_processes_give_what_the_whole_gives(project):
         pieces = list(pool.map(hook, [{"Q [kN]": piece} for piece in np.split(loads, [1, 400])]))
     for heading, column in hook({"Q [kN]": loads}).items():
         np.testing.assert_array_equal(np.concatenate([piece[heading] for piece in pieces]), column)
+
+
+@pytest.mark.parametrize("cell", ["5..9", "7 ± 20 %"])
+def test_a_range_in_a_cell_is_not_checked_at_its_nominal(cell):
+    with pytest.raises(Refusal, match="has a range in it"):
+        hook({"Q [kN]": ["2", cell]})
+
+
+def test_a_load_cannot_hide_in_the_index():
+    frame = pd.DataFrame({"F_n [kN]": [900.0], "F_l [kN]": [1.0], "name": ["lift"]})
+    weld = partial(evaluate, "en1993-weld", inputs={"steel": "S235", "l": "180 mm", "L_j": "0 mm", "a": "4 mm"})
+    with pytest.raises(Refusal, match="reset_index"):
+        weld(frame.set_index("F_n [kN]"))
+    assert weld(frame.set_index("name"))["status"].tolist() == ["fail"]
+
+
+def test_an_input_that_a_column_replaces():
+    with pytest.warns(UserWarning, match="This Q is not used"):
+        evaluate("bolt-axial", {"Q [kN]": LOADS}, inputs=HOOK | {"Q": "90 kN"})

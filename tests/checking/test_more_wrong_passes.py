@@ -39,6 +39,81 @@ def test_a_torque_stays_set_once_under_another_default(project):
     assert codes(project.check(case)) == ["set-once"]
 
 
+@pytest.mark.parametrize(
+    ("more", "load_cases", "is_warned"),
+    [
+        ("", "{oiled: {mu_g: 0.08}, dry: {mu_g: 0.2}}", True),
+        (", M_set: 90 N*m", "{oiled: {mu_g: 0.08}, dry: {mu_g: 0.2}}", False),
+        ("", "{a: {mu_g: 0.1}, b: {mu_g: 0.1}}", False),
+        ("", "{small: {mu_g: 0.08}, large: {mu_g: 0.2, thread: M14}}", False),
+        (", mu_g: 0.1", "{a: {}, b: {F_A_max: 9 kN}}", False),
+    ],
+)
+def test_a_torque_does_not_follow_friction_from_one_load_case_to_the_next(project, more, load_cases, is_warned):
+    joint = "thread: M12, bolt_class: 10.9, l_K: 50 mm, D_A: 36 mm, material: 34CrMo4, n: 0.5, tightening: torque"
+    result = project.check(
+        f"rules: vdi2230-joint@1\ninputs: {{{joint}, F_A_max: 5 kN{more}}}\nload_cases: {load_cases}"
+    )
+    assert result.status != "error"
+    assert ("set-once" in codes(result)) == is_warned
+
+
+@pytest.mark.parametrize("factor", ["3", "= 1.5 * 2", "= W / (1 kN)", "2..3", "= 1 + 1 .. 1 + 2"])
+@pytest.mark.parametrize("loads", ["[{F: 2 kN}, {F: 3 kN}]", "loads.csv"])
+def test_a_single_value_applies_to_the_new_items_of_a_load_case(project, factor, loads):
+    write_rules(project, LOADS, {"only": "sum(K * F) <= 10 kN"})
+    project.write("loads.csv", "F [kN]\n2\n3\n")
+    case = f"rules: own\nparameters: {{W: 3 kN}}\ninputs: {{K: {factor}}}\nload_cases: {{b: {{loads: {loads}}}}}"
+    assert project.part(case).checks["only"].utilisation == pytest.approx(3 * (2 + 3) / 10)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "is_warned"),
+    [("F: [1 kN], K: [3]", True), ("F: [1 kN], K: [= 1 + 2]", True), ("loads: [{F: 1 kN, K: 3}]", False)],
+)
+def test_a_list_that_new_items_leave_to_its_default(project, inputs, is_warned):
+    write_rules(project, LOADS, {"only": "sum(K * F) <= 10 kN"})
+    result = project.check(
+        f"rules: own\ninputs: {{{inputs}}}\nload_cases: {{b: {{loads: [{{F: 2 kN}}, {{F: 3 kN}}]}}}}"
+    )
+    assert result.cases[0].parts[0].checks["only"].utilisation == pytest.approx((2 + 3) / 10)
+    assert ("dropped-list" in codes(result)) == is_warned
+
+
+def test_a_column_cannot_stand_for_a_parameter(project):
+    write_rules(project, {"F": "unit: kN", "k": ""}, {"only": "k * F <= 10 kN"})
+    project.write("loads.csv", "name,dyn,k\nrest,1,1\nsnatch,2.5,1\n")
+    result = project.check("rules: own\nparameters: {dyn: 1}\ninputs: {F: = dyn * 7 kN}\nload_cases: loads.csv")
+    assert (result.status, "would not change the parameter dyn" in said(result)) == ("error", True)
+
+
+def test_written_load_cases_follow_a_range_in_another_parts_table(project):
+    write_rules(project, {"F": "unit: kN"}, {"only": "F <= 10 kN"})
+    project.write("loads.csv", "name,F [kN]\nrest,2\nhoist,5..6\n")
+    tie = "{rules: own, inputs: {F: = 2 * hook.F}, load_cases: {rest: {}, hoist: {}}}"
+    result = project.check(f"parts: {{hook: {{rules: own, load_cases: loads.csv}}, tie: {tie}}}")
+    assert result.cases[0].parts[1].checks["only"].utilisation == pytest.approx(2 * 6 / 10)
+
+
+@pytest.mark.parametrize(
+    ("replacement", "words"),
+    [
+        (
+            "inputs: {G: {unit: kN, default: 1 kN, replaces: true}}",
+            "top.yaml:4:10: warning: The check limit asks given",
+        ),
+        ("values: {G: {unit: kN, formula: 1 kN, replaces: true}}", "top.yaml:4:10: error: G cannot be replaced"),
+    ],
+)
+def test_supplying_an_input_that_a_used_check_waits_for(project, replacement, words):
+    checks = {"only": "F <= 10 kN", "limit": {"require": "F <= G", "when": "given(G)"}}
+    write_rules(project, {"F": "unit: kN", "G": "unit: kN"}, checks)
+    project.write("rules/top.yaml", f"id: top\nversion: 1.0.0\nuse: [own]\n{replacement}")
+    project.write("case.yaml", "rules: top\ninputs: {F: 5 kN}")
+    run = project.run("check", "case.yaml", "--strict")
+    assert run.code and words in run.err
+
+
 def test_a_record_cannot_leave_out_what_the_case_gives(project):
     write_rules(project, LOADS, {"only": "sum(K * F) <= 10 kN"})
     result = project.check("rules: own\ninputs: {K: 3}\nload_cases: {b: {loads: [{F: 2 kN, K: 1.5}, {F: 3 kN}]}}")

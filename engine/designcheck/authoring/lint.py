@@ -26,7 +26,7 @@ def lint(found: RuleSet | Table) -> list[Problem]:
     if not found.examples:
         hint = "Add examples, worked by hand, in which each check passes and fails."
         problems.append(warning("no-examples", f"{found.id} has no examples.", hint, found.place))
-    return [*problems, *_unused(found), *_never_given(found)]
+    return [*problems, *_unused(found)]
 
 
 def _unused(rules: RuleSet) -> Iterator[Problem]:
@@ -47,17 +47,6 @@ def _unused(rules: RuleSet) -> Iterator[Problem]:
             message = f"The value {name} is unused: no formula reads it and no example expects it."
             hint = "Use it or remove it; or, if it is there for the report, expect it in an example."
             yield warning("unused", message, hint, variable.place)
-
-
-def _never_given(rules: RuleSet) -> Iterator[Problem]:
-    """Yields a warning where a used check waits for given(x) and this file supplies x, so that the check stays off."""
-    for check in rules.checks.values():
-        if check.when and check.owner != rules.id:
-            for name in dict.fromkeys(check.when.asked_about):
-                if (variable := rules.variables[name]).owner == rules.id and variable.formula:
-                    message = f"The check {check.name} asks given({name}), which is false for what a rule set supplies."
-                    hint = f"Let cases give {name}, or add a check of your own that does not wait for it."
-                    yield warning("never-given", message, hint, variable.place)
 
 
 def _texts(found: RuleSet | Table) -> Iterator[Wording]:

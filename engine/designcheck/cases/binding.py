@@ -51,9 +51,9 @@ def bind_inputs(
         else:
             slips.append(unknown_input(key, rules, place_of(key)))
             meant |= likely_meant(name, rules, under.given)
-    # New records of a group take the place of all the old ones, and not only of what they name.
+    # New records of a group take the place of all the old ones, and not only of what they name. A single value stays.
     members = (name for group in bound.groups for name in rules.groups[group] if name in under.given)
-    replaced = {*bound.given, *(name for name in members if is_list(under.given[name]) or name in under.formulas)}
+    replaced = {*bound.given, *(name for name in members if _has_items(name, under, scope))}
     kept = under.without(replaced)
     return Batch(
         # An input that is given anew keeps its place in the order.
@@ -68,6 +68,16 @@ def bind_inputs(
         ranges={**kept.ranges, **bound.ranges},
         range_ends={**kept.range_ends, **bound.range_ends},
     )
+
+
+def _has_items(name: str, batch: Batch, scope: Scope | None) -> bool:
+    formula = batch.formulas.get(name)
+    return scope.gives_list(formula) if scope and formula else is_list(batch.given[name])
+
+
+def names_written(written: Entries, rules: RuleSet) -> set[str]:
+    """Returns the inputs and groups that stand under their own names."""
+    return {ascii_name(key) for key, _ in _flattened(written, rules)}
 
 
 def _gaps_over_given(

@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Collection, Container, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
@@ -199,6 +199,10 @@ class Scope:
             return replace(formula, doubts=(*formula.doubts, warning("division-sign", message, hint, text.place)))
         return formula
 
+    @property
+    def parameter_names(self) -> Collection[str]:
+        return self._nodes.keys()
+
     def is_free(self, name: str) -> bool:
         """Returns whether a name means nothing in this case's formulas, so that it can stand for a column."""
         return not (name in self._declared or name in RESERVED or "." in name)
@@ -234,6 +238,10 @@ class Scope:
                 "formula", "the formula gives a list, where a single value is needed.", "Use sum, mean, min or max."
             )
         return formula, None
+
+    def gives_list(self, formula: Formula) -> bool:
+        """Returns whether a formula that has been proved gives a list."""
+        return bool(self._proof.kinds[formula.tree].lists)
 
     def _is_plain(self, name: str) -> bool:
         """Returns whether a name is a parameter with one value, which an input can read as if it stood there."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from designcheck.cases.batches import Batch
-from designcheck.cases.binding import bind_inputs, given_twice, likely_meant
+from designcheck.cases.binding import bind_inputs, given_twice, likely_meant, names_written
 from designcheck.cases.find_section import read_unknown
 from designcheck.cases.inputs import InputReader, list_problems
 from designcheck.cases.model import LoadTable, Part, Unknown
@@ -12,7 +12,7 @@ from designcheck.cases.setting import Setting
 from designcheck.cases.waivers import read_waivers
 from designcheck.formulas.columns import FALSE, TRUE, Value, is_list
 from designcheck.formulas.names import ascii_name
-from designcheck.problems import Problem, error, gathering, has_errors, refuse, warning
+from designcheck.problems import Place, Problem, error, gathering, has_errors, refuse, warning
 from designcheck.reading.nodes import Entries, Text, place_of
 from designcheck.rulesets.list_lengths import all_lengths, own_lengths
 from designcheck.rulesets.model import RuleSet
@@ -64,9 +64,8 @@ def _table(
     if entry.text("load_cases"):
         from designcheck.cases.load_tables.opening import open_load_table
 
-        return open_load_table(
-            setting.path_of(file), entry.text("sheet"), file.place, rules, setting.decimal, slips, stated
-        )
+        path, sheet, parameters = setting.path_of(file), entry.text("sheet"), setting.scope.parameter_names
+        return open_load_table(path, sheet, file.place, rules, setting.decimal, slips, stated, parameters)
     from designcheck.cases.load_tables.exports.opening import open_export
 
     if sheet := entry.text("sheet"):
@@ -78,13 +77,14 @@ def _inline(entry: Entries, inputs: Batch, rules: RuleSet, setting: Setting, sli
     if sheet := entry.text("sheet"):
         hint = "Remove it, or write load_cases: loads.xlsx."
         slips.append(error("no-sheet", "sheet is given, but load_cases names no xlsx file.", hint, sheet.place))
-    batches = []
+    batches, of_case = [], names_written(entry.entries("inputs"), rules)
     for name, overrides in entry.sections("load_cases"):
         problems: list[Problem] = []
         batch = bind_inputs(
             overrides, rules, InputReader(setting.decimal, problems), slips, setting.path_of, setting.scope, inputs
         )
-        slips += _shrunk_lists(batch, inputs, {ascii_name(key) for key in overrides}, rules)
+        slips += _shrunk_lists(batch, inputs, names_written(overrides, rules), rules)
+        slips += _dropped_lists(batch, of_case & inputs.given.keys(), overrides.place, rules)
         bad = TRUE if has_errors(problems) else FALSE
         batches.append(replace(batch, names=[str(name)], bad=bad, problems=tuple(problems)))
     varying = frozenset().union(*(batch.varying for batch in batches))
@@ -99,6 +99,14 @@ def _shrunk_lists(batch: Batch, inputs: Batch, named: set[str], rules: RuleSet) 
             message = f"{name} has {before[name]} items under inputs, but this single value leaves only one."
             hint = "Write a list with every item; for just one item, put it in square brackets."
             yield warning("shrunk-list", message, hint, batch.places[name])
+
+
+def _dropped_lists(batch: Batch, of_case: set[str], place: Place, rules: RuleSet) -> Iterator[Problem]:
+    """Yields a warning for each of the case's lists that a load case's new items leave to its default."""
+    for name in sorted(of_case - batch.given.keys()):
+        if (variable := rules.inputs[name]).formula:
+            message = f"These items of {variable.group} have no {name}, so it takes its default, not the case's list."
+            yield warning("dropped-list", message, f"Give {name} in every item.", place)
 
 
 def _unknowns(

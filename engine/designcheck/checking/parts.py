@@ -70,9 +70,9 @@ def _part_result(part: Part, sizes: Sizes, seen: Survey, options: Options, case_
         problems += leftovers(part, worst.verdicts, tally, used.keys())
         problems += items_as_load_cases(part, rules, tally)
     problems += [*differences_from_tables(part, [worst.verdicts, *seen.listed]), *cautions(part, tally)]
-    if worst.verdicts.batch.ranges and not has_errors(problems):
-        inputs, values = _with_spans(inputs, values, seen)
-        problems += drifting_values(part, rules, values)
+    if not has_errors(problems):
+        inputs, values = _with_spans(inputs, values, seen) if worst.verdicts.batch.ranges else (inputs, values)
+        problems += drifting_values(part, seen.rows, values)
     waivers = tuple(account_for(waiver, tally.counts[waiver.check], options.today, problems) for waiver in part.waivers)
 
     of_rows = list(map(row_status, tally.row_counts))

@@ -29,8 +29,11 @@ class Dependence:
         """Returns every name that a check may come to, leaving out the branches that the settled inputs rule out."""
         if check.when and self._settled_as(check.when.tree) is False:
             return set()
+        return self.of_formulas(check.formulas)
+
+    def of_formulas(self, formulas: Iterable[Formula]) -> Set[str]:
         variables = self.calculation.rules.variables
-        starts = self._names(check.formulas)
+        starts = self._names(formulas)
         return reached(starts, lambda name: self._names(variables[name].formulas_used(name in self.given))).keys()
 
     def _names(self, formulas: Iterable[Formula]) -> Iterator[str]:

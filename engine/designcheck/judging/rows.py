@@ -172,7 +172,11 @@ class RowsByName:
     def figures(self, rows: Column) -> Batch:
         """Returns these rows, which must lie in one batch if any has ranges; else a batch with nothing in it."""
         home = int(self.homes(rows)[0])
-        return self._batches[home].figures(rows - self._starts[home]) if self.has_ranges and home >= 0 else Batch()
+        if not self.has_ranges or home < 0:
+            return Batch()
+        within = rows - self._starts[home]
+        # A single row is held as plain numbers.
+        return self._batches[home].figures(int(within[0]) if len(within) == 1 else within)
 
     def value(self, member: str, rows: Column) -> Value:
         """Returns an input or value in these rows; undefined where the row is -1."""

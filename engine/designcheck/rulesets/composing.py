@@ -16,11 +16,17 @@ from designcheck.rulesets.version_numbers import version_numbers
 
 def composed_variables(uses: Iterable[tuple[RuleSet, Place]], own: Declarations) -> dict[str, Variable]:
     merged: dict[str, Variable] = {}
+    asked_about: set[str] = set()
     for used, place in uses:
+        asked_about |= used.asked_about
         for name, variable in used.variables.items():
             merged[name] = _merge_uses(merged.get(name, variable), variable, place, own.problems)
     for name, variable in own.variables.items():
-        if name in own.replacing:
+        if name in own.replacing and name in asked_about and not variable.is_input:
+            message = f"{name} cannot be replaced by a value, because {merged[name].owner} asks given({name})."
+            hint = f"Give the use a name, and set it there: use: [{{rules: ..., as: own, inputs: {{{name}: ...}}}}]."
+            own.problems.append(error("clash", message, hint, variable.place))
+        elif name in own.replacing:
             merged[name] = _replace_input(merged.get(name), variable, own.problems)
         else:
             merged[name] = (

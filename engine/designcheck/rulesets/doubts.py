@@ -30,6 +30,7 @@ def doubts_about(rules: RuleSet, root: Entries, named_uses: list[NamedUse]) -> I
     for use in named_uses:
         for name, formula in use.inputs.items():
             yield from (*formula.doubts, *rotation_doubts(f"{use.prefix}.{name}", formula, rules.node_kinds))
+    yield from _never_given(rules)
     seen: Counter[str] = Counter()
     for reference in root.texts("use"):
         seen[name := reference.partition("@")[0].strip()] += 1
@@ -37,3 +38,14 @@ def doubts_about(rules: RuleSet, root: Entries, named_uses: list[NamedUse]) -> I
             message = f"{name} is used twice, but both uses share their inputs, so it is checked only once."
             hint = "Remove one; or give each a name of its own: use: [{rules: ..., as: left}, {rules: ..., as: right}]."
             yield warning("used-twice", message, hint, reference.place, name=name)
+
+
+def _never_given(rules: RuleSet) -> Iterator[Problem]:
+    """Yields a warning where a used check waits for given(x) and this file supplies x, so that the check stays off."""
+    for check in rules.checks.values():
+        if check.when and check.owner != rules.id:
+            for name in dict.fromkeys(check.when.asked_about):
+                if (variable := rules.variables[name]).owner == rules.id and variable.formula:
+                    message = f"The check {check.name} asks given({name}), which is false for what a rule set supplies."
+                    hint = f"Let cases give {name}, or add a check of your own that does not wait for it."
+                    yield warning("never-given", message, hint, variable.place)

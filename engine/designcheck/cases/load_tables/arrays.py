@@ -1,7 +1,7 @@
 """A program's arrays or data frame, read as a table of load cases."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence, Sized
+from collections.abc import Iterator, Mapping, Sequence, Sized
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -21,11 +21,12 @@ from designcheck.cases.load_tables.doubts import (
     may_mark_an_envelope,
 )
 from designcheck.cases.load_tables.header import Heading, read_header
+from designcheck.cases.load_tables.heading import inputs_named, split_heading
 from designcheck.cases.mappings import MAPPING, document_from, in_our_units, is_quantity
 from designcheck.formulas.columns import FALSE, Value
 from designcheck.frozen import frozen_value
-from designcheck.phrasing import listed
-from designcheck.problems import Problem, Refusal, error, has_errors, refuse
+from designcheck.phrasing import listed, quoted
+from designcheck.problems import Problem, Refusal, error, has_errors, refuse, warning
 from designcheck.reading.nodes import Entries
 from designcheck.rulesets.model import RuleSet
 from designcheck.spreadsheets.sheets import Cell, Cells, ListCells
@@ -62,6 +63,8 @@ def array_batch(rules: RuleSet, columns: Any, inputs: Mapping[str, object]) -> B
     if len(sizes) > 1:
         message = f"The columns differ in length: {listed(sorted(sizes))} rows."
         problems.append(error("uneven-lists", message, "Give each one value for every row.", MAPPING))
+    stated = {*given, *(heading.variable.name for heading in header.inputs if heading.variable)}
+    problems += _inputs_in_index(columns, rules, stated)
     if has_errors(problems):
         raise Refusal(*problems)
     bad, tabled = FALSE, {}
@@ -70,7 +73,13 @@ def array_batch(rules: RuleSet, columns: Any, inputs: Mapping[str, object]) -> B
         with_unit, cells = _cells(heading, arrays[heading.text])
         reader = ColumnReader(with_unit, heading.variable, None)
         tabled[heading.variable.name] = reader.read(cells)
+        if reader.range:
+            message = f"The column {quoted(heading.text)} has a range in it, and evaluate checks one point in each row."
+            raise refuse("range", message, "Give such rows to check, as the load cases of a case.", MAPPING)
         bad = bad | reader.bad if reader.bad.any() else bad
+    for name in (name for name in tabled if name in given):
+        message = f"This {name} is not used: every load case has its own."
+        problems.append(warning("overridden-input", message, "Remove it from inputs.", MAPPING, name=name))
     at_zero = loads_left_at_zero(rules, header, given)
     for heading in header.carried:
         if may_be_a_load(heading, at_zero) and (numbers := _as_numbers(arrays.get(heading.text, []))):
@@ -98,6 +107,15 @@ def _by_heading(columns: Any) -> dict[str, Any]:
     if twice := [key for key, count in Counter(map(str, keys)).items() if count > 1]:
         raise refuse("duplicate-key", f"There are two columns {listed(twice)}.", "Keep one.", MAPPING)
     return {str(key): columns[key] for key in keys}
+
+
+def _inputs_in_index(frame: Any, rules: RuleSet, stated: set[str]) -> Iterator[Problem]:
+    """Yields an error where pandas holds an input as the index, which is not among the frame's columns."""
+    for level in getattr(getattr(frame, "index", None), "names", ()):
+        named = inputs_named(split_heading(level, rules)[0], rules) if isinstance(level, str) else []
+        if any(each.name not in stated for each in named):
+            message = f"{quoted(level)} is the data frame's index, so it would not be read."
+            yield error("structure", message, "Make it a column with reset_index(), or rename the index.", MAPPING)
 
 
 def _is_column(column: Any) -> bool:

@@ -13,10 +13,11 @@ from designcheck.cases.batches import Batch
 from designcheck.cases.load_tables.columns import MOST_ROWS_NAMED, ColumnReader
 from designcheck.cases.load_tables.doubts import Doubts, loads_left_at_zero, split_between_inputs
 from designcheck.cases.load_tables.header import Header, Heading, read_header
-from designcheck.cases.load_tables.heading import header_score
+from designcheck.cases.load_tables.heading import header_score, split_heading
 from designcheck.cases.model import LoadTable
 from designcheck.cases.ranges import Range, of_own_inputs
 from designcheck.formulas.columns import FALSE, Column
+from designcheck.formulas.names import ascii_name
 from designcheck.frozen import frozen_value
 from designcheck.phrasing import quoted
 from designcheck.problems import Place, Problem, Refusal, error, located, refuse, warning
@@ -53,6 +54,7 @@ def open_load_table(
     decimal: DecimalMark,
     problems: list[Problem],
     given: Container[str] = (),
+    parameters: Container[str] = (),
 ) -> LoadTable:
     """Returns the table with its header read. `given` has the inputs that the case gives, or asks to find."""
     sheet = _open(path, sheet_name, place, rules)
@@ -68,6 +70,7 @@ def open_load_table(
     last_line = below[0][0] if header.has_unit_row else line
     layout = layout_of(sheet, header, last_line, decimal, loads_left_at_zero(rules, header, given))
     problems += [*_rows_among_titles(sheet, header, line), *_row_numbers_as_input(sheet, header, line)]
+    problems += _columns_named_as_parameters(header, parameters, rules, Place(sheet.file, line))
     if sheet.delimiter == "," and not layout.point_is_decimal:
         problems += split_between_inputs(sheet, header)
     inputs = frozenset(heading.variable.name for heading in header.inputs if heading.variable)
@@ -203,6 +206,16 @@ def _row_numbers_as_input(sheet: Sheet, header: Header, line: int) -> list[Probl
     )
     hint = "If it numbers them, head it name. If it is that input, put a column name before it."
     return [warning("row-numbers", message, hint, Place(sheet.file, line), title=first.variable.title)]
+
+
+def _columns_named_as_parameters(
+    header: Header, parameters: Container[str], rules: RuleSet, place: Place
+) -> Iterator[Problem]:
+    for heading in header.carried:
+        if (name := ascii_name(split_heading(heading.text, rules)[0])) in parameters:
+            message = f"The column {quoted(heading.text)} would not change the parameter {name}: a table sets inputs."
+            hint = "Give the table a column for each input that follows from it. If it is only a label, rename it."
+            yield error("ambiguous-column", message, hint, place)
 
 
 def _batches(layout: Layout, inputs: Batch) -> Iterator[Batch]:
