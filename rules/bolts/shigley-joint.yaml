@@ -22,8 +22,8 @@ assumes:
 not_covered:
   - en: Scatter and loss of preload, the torsion of tightening, pressure under the head, and slip (vdi2230-joint)
     pl: Rozrzut i spadek napięcia, skręcanie przy dokręcaniu, naciski pod łbem i poślizg (vdi2230-joint)
-  - en: Stripping of a tapped part (thread-stripping), parts narrower than the cones, gaskets, and cut threads
-    pl: Ścięcie gwintu w otworze (thread-stripping), części węższe od stożków, uszczelki i gwinty nacinane
+  - en: Stripping of a tapped part or of a nut that the bolt does not fill (thread-stripping), parts narrower than the cones, gaskets, and cut threads
+    pl: Ścięcie gwintu w otworze lub w nakrętce, której śruba nie wypełnia (thread-stripping), części węższe od stożków, uszczelki i gwinty nacinane
 sketch: shigley-joint.svg
 
 inputs:

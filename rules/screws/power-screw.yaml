@@ -11,8 +11,8 @@ assumes:
   - en: Friction is as given. Less friction endangers self-locking and more endangers the core, so check both ends of its range.
     pl: Tarcie jest takie, jak podano. Mniejsze zagraża samohamowności, a większe rdzeniowi, więc sprawdź oba krańce jego zakresu.
   # Worded as an assumption so that it stays true in screw-jack, which takes it over.
-  - en: Buckling of a pushed screw and the pressure in the nut are checked as well, by screw-buckling and thread-nut (screw-jack includes both).
-    pl: Wyboczenie śruby ściskanej i naciski w nakrętce sprawdza się dodatkowo, regułami screw-buckling i thread-nut (screw-jack zawiera obie).
+  - en: Buckling of a pushed screw and the pressure in the nut need checks of their own, from screw-buckling and thread-nut (screw-jack includes both).
+    pl: Wyboczenie śruby ściskanej i naciski w nakrętce wymagają osobnego sprawdzenia regułami screw-buckling i thread-nut (screw-jack zawiera obie).
 not_covered:
   - en: Creeping back under vibration, which a self-locking thread does not prevent
     pl: Samoczynne odkręcanie wskutek drgań, któremu samohamowność gwintu nie zapobiega

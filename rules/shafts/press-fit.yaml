@@ -15,6 +15,8 @@ not_covered:
     pl: Połączenia sprężysto-plastyczne, piasty kruche (porównaj sigma_t z ich wytrzymałością), piasty stopniowane i naciski krawędziowe
   - en: Loosening by speed or working temperature, bending of the joint, and fretting
     pl: Luzowanie wskutek prędkości obrotowej lub temperatury pracy, zginanie połączenia oraz fretting
+  - en: The shaft's bending and fatigue, with the hub's edge as a notch (shaft, shaft-fatigue)
+    pl: Zginanie i zmęczenie wału, z krawędzią piasty jako karbem (shaft, shaft-fatigue)
 use: [iso-fit@1.0.0]
 sketch: press-fit.svg
 inputs:
@@ -114,6 +116,10 @@ values:
     description: {en: The smallest bore doubles it., pl: Nawet najmniejszy otwór je podwaja.}
     formula: 2 * p_max * d^2 / (d^2 - d_i^2) if d_i > 0 mm else p_max
     unit: MPa
+  sigma_beside:
+    title: {en: Equivalent stress in the shaft beside the hub, pl: Naprężenia zastępcze w wale obok piasty}
+    formula: sqrt((4 * F_a / (pi * (d^2 - d_i^2)))^2 + 3 * (16 * M_s * d / (pi * (d^4 - d_i^4)))^2)
+    unit: MPa
   t_hub:
     title: {en: Temperature to heat the hub to, pl: Wymagana temperatura nagrzania piasty}
     description: {en: With a clearance of 0.001 d to slide it on., pl: "Z luzem montażowym 0,001 d."}
@@ -137,6 +143,10 @@ checks:
     title: {en: The shaft does not yield, pl: Wytrzymałość wału}
     require: x_y * sigma_shaft <= R_e_s
     adjust: [fit, R_e_s, d_i]
+  torsion:
+    title: {en: The shaft does not yield under the load that the joint passes on, pl: Wał nie ulega uplastycznieniu pod przenoszonym obciążeniem}
+    require: sigma_beside <= R_e_s
+    adjust: [R_e_s, M_s]
   heating:
     title: {en: Temperature for assembly, pl: Temperatura montażu}
     when: assembly == "heated"
@@ -153,6 +163,9 @@ examples:
       {p_min: 20.475 MPa, p_max: 116.2 MPa, F: 8.000 kN, F_T: 12.35 kN, M_T: 247.0 N*m, F_press: 70.06 kN,
        sigma_t: 193.6 MPa, sigma_hub: 271.0 MPa, sigma_shaft: 116.2 MPa,
        grip: pass, slip: pass, hub: pass, shaft: pass, heating: skipped}
+  # √3 · 16 · 160 000 / (π · 40³), and twenty times that.
+  - {name: Its torsion, inputs: *hub, expect: {sigma_beside: 22.05 MPa, torsion: pass}}
+  - {name: A torque that twists the shaft off, inputs: {<<: *hub, M_s: 3200 N*m}, expect: {sigma_beside: 441.1 MPa, torsion: fail}}
   # Its least interference is 1 µm.
   - name: H7/p6 does not grip
     inputs: {<<: *hub, fit: H7/p6}

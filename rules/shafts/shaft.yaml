@@ -79,6 +79,12 @@ inputs:
     unit: MPa
     above: 0
     default: material.k_go
+  R_e:
+    title: {en: Yield strength, pl: Granica plastyczności}
+    description: {en: Needed only under a large thrust., pl: Potrzebna tylko przy dużej sile osiowej.}
+    unit: MPa
+    above: 0
+    default: material.R_e
   k_st:
     title: {en: Allowable stress in torsion, pl: Naprężenia dopuszczalne na skręcanie}
     unit: MPa
@@ -351,8 +357,8 @@ checks:
     adjust: [d]
   yielding:
     title: {en: The shaft does not yield under its thrust, pl: Wał nie ulega uplastycznieniu pod siłą osiową}
-    when: max(abs(F_x)) > 0 N and given(material)
-    require: sigma_N <= material.R_e
+    when: max(abs(F_x)) > 0 N and (given(material) or given(R_e) or sigma_N > sigma_z + k_go)
+    require: sigma_N <= R_e
     adjust: [d]
   shear:
     title: {en: Strength in transverse shear, pl: Wytrzymałość na ścinanie siłą tnącą}
@@ -501,6 +507,9 @@ examples:
   - name: A thrust that tears the shaft
     inputs: {<<: *bar, loads: [{x: 400 mm, F_x: 900 kN}]}
     expect: {sigma_N: 716.2 MPa, huber: pass, yielding: fail}
+  - name: The same with no steel named
+    inputs: {l: 400 mm, d: 40 mm, x_A: 0 mm, x_B: 400 mm, x: 400 mm, F_x: 900 kN, k_go: 75 MPa, k_st: 80 MPa}
+    expect: {yielding: error}
   # R_A = 99.5 kN, so M_g = 199 N·m, and τ = 4 / 3 · 99 500 / 1256.6.
   - name: A large load beside a bearing
     inputs: {<<: *bar, loads: [{x: 2 mm, F_y: 100 kN}]}
