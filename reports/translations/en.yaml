@@ -194,6 +194,7 @@ workbench:
   paste_too_wide: "Nothing was pasted: there are {pasted} columns, and room for {room}. Add columns first, or copy a header line such as F [kN] too."
   paste_too_long: "Nothing was pasted: a grid takes {most} rows. Save the table as a CSV or xlsx file in the project, and name that file."
   paste_heading: "Nothing was pasted: the heading '{heading}' names no input of this grid, or names one twice. Rename that column, or leave it out."
+  value_shared: "The single value of {name} also serves the items of the load case {load_case}, which would lose it. Change it in its own field, or on the Text tab."
   needs_utf8: The file's encoding, {encoding}, cannot hold some of the letters typed. UTF-8 holds them all.
   bad_name: "'{name}' cannot be a case's name. Write one such as hook.yaml or hoist/hook.yaml."
   outside: "{name} lies outside the folder that is served. Start the workbench in the folder that holds it."

@@ -199,6 +199,7 @@ workbench:
   paste_too_wide: "Niczego nie wklejono: kolumn jest {pasted}, a miejsca wystarcza na {room}. Najpierw dodaj kolumny albo skopiuj też wiersz nagłówka, np. F [kN]."
   paste_too_long: "Niczego nie wklejono: tabela na stronie mieści {most} wierszy. Zapisz dane w projekcie jako plik CSV lub xlsx i podaj jego nazwę."
   paste_heading: "Niczego nie wklejono: nagłówek „{heading}” nie wskazuje danej z tej tabeli albo się powtarza. Zmień nazwę tej kolumny lub ją pomiń."
+  value_shared: "Wspólna wartość {name} dotyczy też pozycji przypadku obciążenia {load_case}, które by ją utraciły. Zmień ją w jej własnym polu albo na karcie Tekst."
   needs_utf8: Kodowanie tego pliku ({encoding}) nie obejmuje niektórych wpisanych znaków. UTF-8 obejmuje wszystkie.
   bad_name: „{name}” nie może być nazwą pliku z danymi. Wpisz np. hak.yaml albo wciagarka/hak.yaml.
   outside: "{name} leży poza otwartym folderem. Uruchom warsztat w folderze, który go zawiera."

@@ -88,6 +88,13 @@ def beam(inputs):
             Paste(LOADS, 1, ["a", "F"], "F [N]\ta\r\n5\t20\r\n6\t3 cm\r\n"),
             "loads: [{a: 1 m}, {F: 5 N, a: 20 m}, {F: 6 N, a: 3 cm}]",
         ),
+        # A blank line of a paste is a blank cell.
+        (
+            "loads: [{a: 1 m, F: 1 kN}, {a: 2 m}, {a: 3 m}]",
+            Paste(LOADS, 0, ["F"], "F [N]\r\n\r\n9000\r\n500\r\n"),
+            "loads: [{a: 1 m}, {a: 2 m, F: 9000 N}, {a: 3 m, F: 500 N}]",
+        ),
+        ("mu: 50 %", TypeInCell(LOAD_CASES, 0, "mu", "25"), "mu: 50 %\nload_cases:\n  1: {mu: 25 %}"),
         ("mu: 1", TypeInCell(LOAD_CASES, 0, "mu", "2"), "mu: 1\nload_cases:\n  1: {mu: 2}"),
         ("mu: 1\nload_cases: {up: {μ: 2}}", TypeInCell(LOAD_CASES, 0, "mu", "3"), "mu: 1\nload_cases: {up: {μ: 3}}"),
         ("mu: 1\nload_cases: {up: {mu: 2}}", TypeInCell(LOAD_CASES, 0, "", "b"), "mu: 1\nload_cases: {b: {mu: 2}}"),
@@ -110,6 +117,12 @@ def test_a_grid_keeps_the_way_that_its_items_are_written(bench, before, edit, ex
 def test_a_paste_is_taken_whole_or_not_at_all(bench, pasted, complaint):
     with pytest.raises(Refusal, match=complaint):
         bench(beam("mu: 1")).after(Paste(LOAD_CASES, 0, ["", "mu"], pasted))
+
+
+def test_a_single_value_is_not_taken_from_a_load_case_with_items_of_its_own(bench):
+    case = beam("F: 3 kN\n  loads: [{a: 1 m}]\nload_cases: {near: {}, far: {loads: [{a: 2 m}]}}")
+    with pytest.raises(Refusal, match="load case far"):
+        bench(case).after(TypeInCell(LOADS, 0, "F", "3"))
 
 
 def test_each_remedy_mends_the_check(bench):

@@ -47,7 +47,7 @@ def server(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def tab(browser):
-    return browser.new_page(viewport={"width": 1366, "height": 768})
+    return browser.new_context(viewport={"width": 1366, "height": 768}).new_page()
 
 
 @pytest.fixture
@@ -64,7 +64,7 @@ def page(tab, server):
     yield tab
     tab.unroute_all(behavior="ignoreErrors")
     tab.goto(server.url("static/icon.svg"))
-    tab.evaluate("localStorage.clear()")
+    tab.evaluate("localStorage.clear(); sessionStorage.clear()")
     for event, listener in listeners.items():
         tab.remove_listener(event, listener)
     for path in server.folder.iterdir():
@@ -252,6 +252,28 @@ def test_load_cases_are_pasted_from_a_spreadsheet(page, server):
     page.get_by_label("Remove row 1").click()
     save(page)
     assert path.read_text(encoding="utf-8") == HOOK + 'load_cases:\n  hoist: {Q: "8,5 kN"}\n  3: {Q: 3 kN}\n'
+
+
+def test_a_paste_that_starts_blank_and_a_double_click_touch_one_row_each(page, server):
+    load_cases = "load_cases:\n  a: {Q: 1 kN}\n  b: {Q: 2 kN}\n  c: {Q: 3 kN}\n"
+    path = opened(page, server, HOOK + load_cases)
+    page.get_by_label("Q, row 2").evaluate(PASTE, "\r\n9\r\n")
+    settle(page)
+    page.get_by_label("Remove row 1").dblclick()
+    save(page)
+    assert yaml.safe_load(path.read_text(encoding="utf-8"))["load_cases"] == {"b": {}, "c": {"Q": "9 kN"}}
+
+
+def test_each_tab_gets_its_own_typing_back(page, server):
+    opened(page, server)
+    other = page.context.new_page()
+    other.goto(page.url)
+    for each, load in ((page, "50 kN"), (other, "5 kN")):
+        field(each, "inputs", "Q").fill(load)
+        settle(each)
+    other.close()
+    page.reload()
+    expect(field(page, "inputs", "Q")).to_have_value("50 kN")
 
 
 def test_no_pass_is_shown_while_a_check_runs_or_a_field_cannot_be_read(page, server):

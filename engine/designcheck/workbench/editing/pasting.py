@@ -28,11 +28,13 @@ def cell_text(sheet: Sheet, name: str, typed: str, unit: str = "") -> str:
 def pasted_cells(sheet: Sheet, pasted: str, row: int, columns: Sequence[str], units: Mapping[str, str]) -> Cells:
     """Returns the cells that a paste fills, from this row and these columns on. Nothing in it is dropped."""
     try:
-        lines = [line for line in csv.reader(io.StringIO(pasted, newline=""), delimiter="\t") if "".join(line).strip()]
+        # A blank line is a blank cell, which keeps the figures under it in their rows.
+        lines = [line or [""] for line in csv.reader(io.StringIO(pasted, newline=""), delimiter="\t")]
     except csv.Error:
         raise declined("paste_too_long", most=str(MOST_ROWS)) from None
-    headings = _headings(sheet, lines[0]) if lines else None
-    lines = lines[1:] if headings else lines
+    first = next((number for number, line in enumerate(lines) if "".join(line).strip()), None)
+    headings = None if first is None else _headings(sheet, lines[first])
+    lines = lines[(first or 0) + 1 :] if headings else lines
     headings = headings or [(name, "") for name in columns]
     if any("".join(line[len(headings) :]).strip() for line in lines):
         raise declined("paste_too_wide", pasted=str(max(map(len, lines))), room=str(len(headings)))

@@ -94,6 +94,8 @@ class GroupSheet:
     def with_cells(self, cells: Cells) -> Changes:
         rows = max([self.rows, *(row + 1 for (row, _), text in cells.items() if text)])
         touched = list(dict.fromkeys(name for (_, name), text in cells.items() if text or name in self.used))
+        for name in filter(self.part.single_value, touched):
+            self._keep_for_load_cases(name)
         changes: dict[Route, Contents | None] = {}
         for name in (name for name in dict.fromkeys([*self._lists, *touched]) if not self._is_in_records(name)):
             old = [*self._items(name), *[self.part.single_value(name) or self._default(name)] * rows][:rows]
@@ -104,6 +106,12 @@ class GroupSheet:
             changes |= {self.part.route_of(name, "inputs"): None for name in in_records if self.part.single_value(name)}
             changes[self.route] = [self._record(row, in_records, cells) for row in range(rows)]
         return changes
+
+    def _keep_for_load_cases(self, name: str) -> None:
+        """Refuses to turn a single value into items, where a load case with items of its own would lose it."""
+        for load_case in self.part.load_cases:
+            if self.group in (written := self.part.written_in("load_cases", load_case)) and name not in written:
+                raise declined("value_shared", name=name, load_case=load_case)
 
     def _record(self, row: int, names: Sequence[str], cells: Cells) -> Contents:
         old = self._records[row] if row < len(self._records) else Entries()
@@ -216,7 +224,7 @@ def _column_unit(sheet: Sheet, name: str) -> str:
     # A column keeps its heading while its only figure is cleared and typed again.
     shown = sheet.part.draft.shown_units.get((*sheet.key, name), "")
     for text in chain(cells, [f"1 {shown}", sheet.part.single_value(name)]):
-        match = _NUMBER_AND_UNIT.match(text) if wanted.text and isinstance(text, str) else None
+        match = _NUMBER_AND_UNIT.match(text) if isinstance(text, str) else None
         if match and any(unit.dimension == wanted.dimension for unit in exact_readings(match[1])):
             return match[1]
     return wanted.text

@@ -2,6 +2,8 @@
 
 const opening = JSON.parse(document.getElementById("opening").textContent);
 const MOST_UNDONE = 200;
+// This tab's own store comes first. The other is shared by all tabs, and outlives them.
+const stores = () => [sessionStorage, localStorage];
 
 class Draft {
   file = opening.file;
@@ -56,10 +58,10 @@ class Draft {
     const { text, saved, revision, number } = this;
     try {
       if (this.isChanged || edits.length) {
-        localStorage.setItem(this.#keptAs, JSON.stringify({ text, saved, revision, number, edits }));
+        for (const store of stores()) store.setItem(this.#keptAs, JSON.stringify({ text, saved, revision, number, edits }));
         this.#hasKept = true;
       } else if (this.#hasKept) {
-        localStorage.removeItem(this.#keptAs);
+        for (const store of stores()) store.removeItem(this.#keptAs);
         this.#hasKept = false;
       }
       onbeforeunload = null;
@@ -83,7 +85,8 @@ class Draft {
   /** Takes up what was kept, and returns its edits; or null, if nothing was. */
   restore() {
     try {
-      const { text, saved, revision, number, edits } = JSON.parse(localStorage.getItem(this.#keptAs));
+      const kept = stores().map((store) => store.getItem(this.#keptAs)).find(Boolean);
+      const { text, saved, revision, number, edits } = JSON.parse(kept);
       Object.assign(this, { text, saved, revision, undos: [saved] });
       this.#hasKept = true;
       return number === this.number ? edits : [];

@@ -25,17 +25,21 @@ export function cellEdit(input) {
   return { kind: "cell", key: gridOf(input).key, row, column, text: input.value, units: unitsOf(input) };
 }
 
+// A spreadsheet ends even a single cell with one. Any other tab or line end moves a figure to another cell.
+const withoutLastLineEnd = (text) => text.replace(/\r?\n$/, "");
+
 form.addEventListener("paste", (event) => {
   const text = event.clipboardData.getData("text/plain");
-  if (event.target.dataset?.kind !== "cell" || !/[\t\n]/.test(text.trim())) return;
+  if (event.target.dataset?.kind !== "cell" || !/[\t\n]/.test(withoutLastLineEnd(text))) return;
   event.preventDefault();
   const { key, row, column, units } = cellEdit(event.target);
   const { names } = gridOf(event.target);
   act({ edit: { kind: "paste", key, row, columns: names.slice(names.indexOf(column)), text, units } });
 });
 
-form.addEventListener("click", ({ target }) => {
-  if (target.dataset.remove) act({ edit: { kind: "remove_row", key: gridOf(target).key, row: Number(target.dataset.remove) } });
+form.addEventListener("click", ({ target, detail: clicks }) => {
+  // The second click of a double click would land on the next row's button.
+  if (target.dataset.remove && clicks < 2) act({ edit: { kind: "remove_row", key: gridOf(target).key, row: Number(target.dataset.remove) } });
 });
 
 form.addEventListener("change", ({ target }) => {
