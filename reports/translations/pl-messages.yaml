@@ -166,6 +166,8 @@ source:
   "The table of {0} is": "Tabela grupy {0}"
   "{0} rows": "{0:number} {0:wiersz|wiersze|wierszy}"
   # cases/inputs.py
+  "'{0}' stands among per cents, but counts as {1} %.": "„{0}” stoi wśród wartości w procentach, a oznacza {1:number} %."
+  "Write every item with %, or none.": "Zapisz ze znakiem % wszystkie pozycje albo żadnej."
   "a row of the table {0}, such as {1}": "wiersz tablicy {0}, np. {1:list}"
   "a number with its unit, such as {0}": "liczba z jednostką, np. {0}"
   "a number": "liczba"
@@ -431,6 +433,8 @@ source:
   "{0} nodes": "{0:number} {0:węzeł|węzły|węzłów}"
   "For many rows, use evaluate.": "Przy wielu wierszach użyj evaluate."
   # cases/parameters.py
+  "the parameter {0} could be per cents or fractions.": "parametr {0} może oznaczać procenty albo ułamki."
+  "Write it with %.": "Zapisz go ze znakiem %."
   "Put one range round the whole formula, = 2 * W ± 10 %; or make the range a parameter, and name that.": "Obejmij jednym przedziałem cały wzór, = 2 * W ± 10 %, albo zapisz przedział jako parametr i użyj jego nazwy."
   "a range cannot stand inside a formula.": "przedział nie może wystąpić wewnątrz wzoru."
   "{0} is already the name of a parameter or a part.": "{0} jest już nazwą parametru albo elementu."
@@ -458,12 +462,12 @@ source:
   "The parameter {0} is not used.": "Parametr {0} nie jest używany."
   "Use it, as in Q: = {0}, or remove it.": "Użyj go, np. Q: = {0}, albo go usuń."
   # cases/parts.py
+  "{0} is a list under inputs, but this single value leaves only one item.": "W sekcji inputs {0} jest listą, a ta pojedyncza wartość zostawia tylko jedną pozycję."
   "These items of {0} have no {1}, so it takes its default, not the case's list.": "W tych pozycjach grupy {0} nie podano {1}, więc przyjęto wartość domyślną, a nie listę z sekcji inputs."
   "sheet stands beside load_cases.": "Klucz sheet stoi obok load_cases."
   "Indent it, to stand under file.": "Zwiększ jego wcięcie, aby znalazł się pod file."
   "Remove it, or write load_cases: loads.xlsx.": "Usuń go albo wpisz load_cases: loads.xlsx."
   "sheet is given, but load_cases names no xlsx file.": "Podano sheet, ale load_cases nie wskazuje pliku xlsx."
-  "{0} has {1} items under inputs, but this single value leaves only one.": "{0} ma w sekcji inputs {1} {1:pozycję|pozycje|pozycji}, a ta pojedyncza wartość zostawia tylko jedną."
   "Write a list with every item; for just one item, put it in square brackets.": "Wpisz listę ze wszystkimi pozycjami; jeśli ma być tylko jedna, ujmij ją w nawiasy kwadratowe."
   "Remove it from inputs and load cases, or from find.": "Usuń ją z sekcji inputs i z przypadków obciążenia albo z sekcji find."
   "{0} is both given and to be found.": "Dana {0} jest jednocześnie podana i przeznaczona do doboru."
@@ -484,6 +488,10 @@ source:
   # checking/check_results.py
   "It applies only when {0}.": "Ma zastosowanie tylko wtedy, gdy {0:ours}."
   "error": "błąd"
+  # checking/diagnostics/fixed_parameters.py
+  "{0} reads the parameter {1}, which stays as it is when the input {2} changes.": "Wzór na {0} korzysta z parametru {1}, który nie zmienia się wraz z daną {2}."
+  "Set both wherever one is set, or read the input from its part.": "Podawaj obie dane razem albo odczytaj tę daną z jej elementu."
+  "If the parameter is meant to stay, rename it.": "Jeśli parametr ma pozostać bez zmian, zmień jego nazwę."
   # checking/diagnostics/lone_items.py
   "Each load case has one item of {0}, so {1} never sees them together.": "Każdy przypadek obciążenia ma tylko jedną pozycję listy ({0:list}), więc warunek {1} nie uwzględnia ich łącznie."
   "If they act on one part in turn or at once, write them as one list under inputs: [a, b].": "Jeśli działają na ten sam element, kolejno lub jednocześnie, zapisz je jako jedną listę w sekcji inputs: [a, b]."
@@ -517,6 +525,8 @@ source:
   "No check of {0} other than a warning applies in load case {1}, so nothing has been shown to hold.": "W przypadku obciążenia {1} żaden warunek zestawu {0} poza ostrzeżeniami nie ma zastosowania, więc niczego nie wykazano."
   "Check the inputs that decide which checks apply; the reason for each is listed.": "Sprawdź dane, od których zależy, które warunki mają zastosowanie; przy każdym warunku podano powód."
   # checking/diagnostics/unused.py
+  "It is for the check {0}, which does not apply.": "Służy do warunku {0}, który tu nie obowiązuje."
+  "Make that apply, or remove {0}.": "Podaj dane, przy których ten warunek obowiązuje, albo usuń {0}."
   "{0} is given, but nothing uses it.": "Podano {0}, ale żadne obliczenie z tej danej nie korzysta."
   "Remove it, or remove the inputs that take its place.": "Usuń ją albo usuń dane, które ją zastępują."
   "This {0} is not used: every load case has its own.": "Ta wartość {0} nie jest używana, bo każdy przypadek obciążenia podaje własną."
@@ -531,6 +541,8 @@ source:
   "{0} ranges reach this part, which is": "Liczba przedziałów, od których zależy ten element ({0}),"
   "Give the least telling ones their worst value.": "Najmniej istotnym nadaj ich najniekorzystniejszą wartość."
   # checking/linking.py
+  "The load cases of {0} and {1} have no names, so they are paired by their order.": "Przypadki obciążenia elementów {0} i {1} nie mają nazw, więc połączono je według kolejności."
+  "In both tables, head the column that says which load case a row is: name.": "W obu tabelach nadaj kolumnie z oznaczeniem przypadku nagłówek name."
   "{0} load cases": "przypadki obciążenia: {0:number}"
   "The part {0} reads {1}, but is not checked in its load case {2}.": "Element {0} korzysta z wyników elementu {1}, ale nie sprawdzono go w przypadkach obciążenia: {2:list}."
   "Give both parts the same load cases.": "Nadaj obu elementom te same przypadki obciążenia."

@@ -324,3 +324,9 @@ def test_a_star_that_means_times_drops_no_other_combination(project, excepted, k
     export = "Case,FX [kN]\n1.0*G+1.0*Q,1\n1.0*G+1.0*E+0.3*Q,9\nModal 1 Max,2\n"
     mapping = f"name: Case; columns: {{F: FX}}; except: {{Case: {excepted}}}"
     assert [name for name, *_ in rows(project, mapping, export)] == kept
+
+
+@pytest.mark.parametrize("label", ["W", "Min"])
+def test_a_first_row_of_ones_is_no_row_of_units(project, label):
+    export = f"Joint,Case,FX [kN]\n1,{label},1\n1,D,0.5\n"
+    assert rows(project, "name: Case; columns: {F: FX}; only: {Joint: 1}", export) == [(label, 1, 0), ("D", 0.5, 0)]

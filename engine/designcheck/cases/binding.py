@@ -53,7 +53,7 @@ def bind_inputs(
             meant |= likely_meant(name, rules, under.given)
     # New records of a group take the place of all the old ones, and not only of what they name. A single value stays.
     members = (name for group in bound.groups for name in rules.groups[group] if name in under.given)
-    replaced = {*bound.given, *(name for name in members if _has_items(name, under, scope))}
+    replaced = {*bound.given, *(name for name in members if has_items(name, under, scope))}
     kept = under.without(replaced)
     return Batch(
         # An input that is given anew keeps its place in the order.
@@ -70,7 +70,8 @@ def bind_inputs(
     )
 
 
-def _has_items(name: str, batch: Batch, scope: Scope | None) -> bool:
+def has_items(name: str, batch: Batch, scope: Scope | None) -> bool:
+    """Returns whether an input that the batch gives is a list, be it written out or a formula's."""
     formula = batch.formulas.get(name)
     return scope.gives_list(formula) if scope and formula else is_list(batch.given[name])
 
@@ -131,7 +132,7 @@ class _Binding:
                 self.formulas[name] = self.scope.formula_of_items(variable, node, self.reader)
                 return
             assert isinstance(node, Text)
-            if variable.is_number and (ends := ends_of(node)):
+            if variable.is_number and (ends := ends_of(node, self.scope.per_cents)):
                 refuse_range_of_count(variable)
                 low, self.formulas[name], high = self.scope.range_formulas(self.rules.kinds[name], node, *ends)
                 self.range_ends[name] = (low, high)

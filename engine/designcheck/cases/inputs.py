@@ -21,7 +21,19 @@ from designcheck.formulas.columns import (
 from designcheck.formulas.names import ascii_name
 from designcheck.frozen import frozen_value
 from designcheck.phrasing import did_you_mean, listed, quoted
-from designcheck.problems import REPORTED, Place, Problem, Refusal, error, gathering, has_errors, located, note, refuse
+from designcheck.problems import (
+    REPORTED,
+    Place,
+    Problem,
+    Refusal,
+    error,
+    gathering,
+    has_errors,
+    located,
+    note,
+    refuse,
+    warning,
+)
 from designcheck.reading import limits
 from designcheck.reading.nodes import Entries, Items, Node, Text
 from designcheck.rulesets.calculation import LEFT_OUT
@@ -118,6 +130,7 @@ class InputReader:
             except Refusal as refusal:
                 numbers[index] = np.nan
                 found += located(refusal.problems, item.place, f"{variable.name}, item {index + 1}")
+        found += _lacking_per_cent(items, numbers, variable)
         return UNDEFINED if np.isnan(numbers).any() else admitted(variable, numbers[:, None])
 
     def _options(self, variable: Variable, items: list[Text], found: list[Problem]) -> Value:
@@ -163,6 +176,17 @@ class InputReader:
             if refusal.problems and refusal.problems[0].code in ("not-a-number", "unknown-unit", "dimension"):
                 raise _mistaken_for_a_quantity(text, variable) or refusal from None
             raise
+
+
+def _lacking_per_cent(items: list[Text], numbers: Column, variable: Variable) -> list[Problem]:
+    """Returns a warning for the 25 of [50 %, 25, 25 %], which is a hundred times its neighbour."""
+    bare = [index for index, item in enumerate(items) if not item.endswith("%")]
+    if len(bare) == len(items) or not (large := [index for index in bare if 2 < numbers[index] < LEFT_OUT]):
+        return []
+    item = items[large[0]]
+    message = f"{quoted(item)} stands among per cents, but counts as {100 * numbers[large[0]]:g} %."
+    doubt = warning("per-cent", message, "Write every item with %, or none.")
+    return located([doubt], item.place, f"{variable.name}, item {large[0] + 1}")
 
 
 def _filled(text: str, variable: Variable) -> str:

@@ -33,7 +33,7 @@ from designcheck.units.spellings import read_unit
 
 _RANGE_SIGN = re.compile(r"\.\.(?!\.)|±|\+ ?/ ?[-−]|\+[-−]")
 # As arithmetic, 1 +0.05/-0.02 would be -1.5.
-_DEVIATIONS = re.compile(r"[-+][\d.,]+ ?/ ?[-+−][\d.,]+ ?[\w%°]*\s*$")
+_DEVIATIONS = re.compile(r"[-+][\d.,]+ ?%? ?/ ?[-+−][\d.,]+ ?[\w%°]*\s*$")
 
 
 def is_formula(node: Node) -> bool:
@@ -45,8 +45,11 @@ def has_formula(node: Node) -> bool:
     return is_formula(node) or (isinstance(node, Items) and any(map(is_formula, node)))
 
 
-def ends_of(formula: str) -> tuple[str, str] | None:
-    """Returns the texts of the ends of a range such as `= a .. b` or `= W / 2 ± 10 %`, if the formula is one."""
+def ends_of(formula: str, per_cents: Container[str] = ()) -> tuple[str, str] | None:
+    """Returns the texts of the ends of a range such as `= a .. b` or `= W / 2 ± 10 %`, if the formula is one.
+
+    `per_cents` has the parameters that are written in per cent, and so count as the 10 % does.
+    """
     if not (sign := _RANGE_SIGN.search(formula)):
         return None
     first, second = formula[1 : sign.start()], formula[sign.end() :].strip().removeprefix("=")
@@ -55,7 +58,8 @@ def ends_of(formula: str) -> tuple[str, str] | None:
         raise refuse("range", "a range cannot stand inside a formula.", hint)
     if sign[0] == "..":
         return first, second
-    reach = f"abs({first}) * ({second})" if second.endswith("%") else f"({second})"
+    is_share = second.endswith("%") or ascii_name(second) in per_cents
+    reach = f"abs({first}) * ({second})" if is_share else f"({second})"
     return f"({first}) - {reach}", f"({first}) + {reach}"
 
 
@@ -203,6 +207,10 @@ class Scope:
     def parameter_names(self) -> Collection[str]:
         return self._nodes.keys()
 
+    @property
+    def per_cents(self) -> set[str]:
+        return {name for name, node in self._nodes.items() if isinstance(node, Text) and node.endswith("%")}
+
     def is_free(self, name: str) -> bool:
         """Returns whether a name means nothing in this case's formulas, so that it can stand for a column."""
         return not (name in self._declared or name in RESERVED or "." in name)
@@ -231,6 +239,8 @@ class Scope:
             self._used.add(formula.tree.id)
             return formula, self._nodes[formula.tree.id]
         found = self._prove(formula)
+        if variable.unit.text == "%" and isinstance(formula.tree, ast.Name):
+            self._refuse_bare_range(formula.tree.id)
         if not (fits(found, wanted) or (found.what == "word" and wanted.what == "row")):
             raise misfit(formula.tree, found, wanted)
         if found.lists and not variable.is_list:
@@ -238,6 +248,11 @@ class Scope:
                 "formula", "the formula gives a list, where a single value is needed.", "Use sum, mean, min or max."
             )
         return formula, None
+
+    def _refuse_bare_range(self, name: str) -> None:
+        """Refuses 70..80 for an input in per cent, as reading the input refuses a plain 70."""
+        if name in self._ranges and "%" not in str(self._nodes[name]):
+            raise refuse("no-unit", f"the parameter {name} could be per cents or fractions.", "Write it with %.")
 
     def gives_list(self, formula: Formula) -> bool:
         """Returns whether a formula that has been proved gives a list."""

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from designcheck.cases.batches import Batch
-from designcheck.cases.binding import bind_inputs, given_twice, likely_meant, names_written
+from designcheck.cases.binding import bind_inputs, given_twice, has_items, likely_meant, names_written
 from designcheck.cases.find_section import read_unknown
 from designcheck.cases.inputs import InputReader, list_problems
 from designcheck.cases.model import LoadTable, Part, Unknown
+from designcheck.cases.parameters import Scope
 from designcheck.cases.setting import Setting
 from designcheck.cases.waivers import read_waivers
-from designcheck.formulas.columns import FALSE, TRUE, Value, is_list
+from designcheck.formulas.columns import FALSE, TRUE, Value
 from designcheck.formulas.names import ascii_name
 from designcheck.problems import Place, Problem, error, gathering, has_errors, refuse, warning
 from designcheck.reading.nodes import Entries, Text, place_of
@@ -83,7 +84,7 @@ def _inline(entry: Entries, inputs: Batch, rules: RuleSet, setting: Setting, sli
         batch = bind_inputs(
             overrides, rules, InputReader(setting.decimal, problems), slips, setting.path_of, setting.scope, inputs
         )
-        slips += _shrunk_lists(batch, inputs, names_written(overrides, rules), rules)
+        slips += _shrunk_lists(batch, inputs, names_written(overrides, rules), rules, setting.scope)
         slips += _dropped_lists(batch, of_case & inputs.given.keys(), overrides.place, rules)
         bad = TRUE if has_errors(problems) else FALSE
         batches.append(replace(batch, names=[str(name)], bad=bad, problems=tuple(problems)))
@@ -91,12 +92,16 @@ def _inline(entry: Entries, inputs: Batch, rules: RuleSet, setting: Setting, sli
     return tuple(replace(batch, varying=varying) for batch in batches)
 
 
-def _shrunk_lists(batch: Batch, inputs: Batch, named: set[str], rules: RuleSet) -> Iterator[Problem]:
+def _shrunk_lists(batch: Batch, inputs: Batch, named: set[str], rules: RuleSet, scope: Scope) -> Iterator[Problem]:
     """Yields a warning where a load case's single value takes the place of the only list that had several items."""
     before, after = own_lengths(rules, inputs.given), all_lengths(rules, own_lengths(rules, batch.given))
-    for name in sorted(named & before.keys() - batch.formulas.keys()):
-        if before[name] > 1 and after[name] == 1 and not is_list(batch.given[name]):
-            message = f"{name} has {before[name]} items under inputs, but this single value leaves only one."
+    # A list that a formula gives has no length yet, and is taken to have several items.
+    of_formulas = {name for name in batch.formulas if has_items(name, batch, scope)}
+    for name in sorted(named & inputs.given.keys()):
+        had_several = has_items(name, inputs, scope) and before.get(name) != 1
+        is_set_by_another = any(name in group and group & of_formulas for group in rules.list_groups)
+        if had_several and after.get(name) == 1 and not (has_items(name, batch, scope) or is_set_by_another):
+            message = f"{name} is a list under inputs, but this single value leaves only one item."
             hint = "Write a list with every item; for just one item, put it in square brackets."
             yield warning("shrunk-list", message, hint, batch.places[name])
 

@@ -103,6 +103,10 @@ class Links:
         by_name = [name for name in self._matched if self._others[name].origin != self._origin]
         own = {name for batch in rows for name in names_of(batch)} if by_name else set()
         for other in by_name:
+            if _labels_disagree(rows, self._others[other]):
+                message = f"The load cases of {part.name} and {other} have no names, so they are paired by their order."
+                hint = "In both tables, head the column that says which load case a row is: name."
+                yield warning("paired-by-order", message, hint, part.place)
             if left := [name for name in self._others[other].by_name.numbers if name not in own]:
                 # Load cases of its own are a choice; with none, it was meant to follow all of them.
                 yield (warning if part.load_cases else error)(
@@ -114,3 +118,19 @@ class Links:
                     other=other,
                     names=", ".join(left[:5]),
                 )
+
+
+def _labels_disagree(ours: Rows, theirs: Rows) -> bool:
+    """Returns whether two tables that number their rows both have labels, and no column of them is alike."""
+    labels = [_labels_of_numbered(rows) for rows in (ours, theirs)]
+    return all(labels) and not any(column in labels[1] for column in labels[0])
+
+
+def _labels_of_numbered(rows: Rows) -> list[list[str]]:
+    columns: dict[str, list[str]] = {}
+    for batch in rows:
+        if not isinstance(batch.names, range):
+            return []
+        for heading, cells in batch.carried.items():
+            columns.setdefault(heading, []).extend(map(str, cells))
+    return list(columns.values())

@@ -13,6 +13,7 @@ from designcheck.cases.case_files import read_case, unreadable_case
 from designcheck.cases.discovery import find_cases
 from designcheck.cases.mappings import MAPPING, document_from
 from designcheck.cases.model import Case, Part
+from designcheck.checking.diagnostics.fixed_parameters import fixed_parameters
 from designcheck.checking.diagnostics.superseded import superseded, with_sizes_held
 from designcheck.checking.linking import Links
 from designcheck.checking.options import Options
@@ -80,7 +81,8 @@ def _result(cases: list[CaseResult], problems: list[Problem], options: Options) 
 def check_case(case: Case, options: Options) -> CaseResult:
     try:
         parts = _check_parts(case, options)
-        problems = [*case.problems, *_problems_of(case, parts), *_superseded(case, parts, options)]
+        problems = [*case.problems, *_problems_of(case, parts), *fixed_parameters(case)]
+        problems += _superseded(case, parts, options)
     except Exception as failure:  # One case must not stop the others.
         parts, problems = {}, [*case.problems, internal(failure, case.place)]
     results = tuple(parts[part.name] for part in case.parts if part.name in parts)

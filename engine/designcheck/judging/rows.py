@@ -123,7 +123,19 @@ class Rows:
     @cached_property
     def moving(self) -> Container[str]:
         """Returns the inputs and values that may differ between load cases."""
-        return self.rules.moved_by(self.varying, self.always_given) if self.has_load_cases else ()
+        if not self.has_load_cases:
+            return ()
+        varying = set(self.varying)
+        if self._lists_differ_in_length():
+            # A sum over the items then changes, though no input that it names does.
+            fixed = {name for name in self.always_given if not self.rules.inputs[name].is_list}
+            varying |= self.rules.variables.keys() - fixed
+        return self.rules.moved_by(varying, self.always_given)
+
+    def _lists_differ_in_length(self) -> bool:
+        if not any(self.rules.inputs[name].is_list for name in self.varying):
+            return False
+        return any(Calculation(self.rules, batch.given).lengths != self.first.lengths for batch in self)
 
     @cached_property
     def by_name(self) -> "RowsByName":

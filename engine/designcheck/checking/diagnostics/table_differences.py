@@ -7,6 +7,7 @@ from designcheck.formulas.columns import numbers_in, picks_in
 from designcheck.judging.display_values import entry_of
 from designcheck.judging.verdicts import Verdicts
 from designcheck.problems import Problem, note
+from designcheck.rulesets.calculation import has_gaps
 
 
 def differences_from_tables(part: Part, rows: Sequence[Verdicts]) -> Iterator[Problem]:
@@ -14,7 +15,7 @@ def differences_from_tables(part: Part, rows: Sequence[Verdicts]) -> Iterator[Pr
     noted = set()
     for worked in rows:
         calculation = worked.calculation
-        for name, value in calculation.given.items():
+        for name, written in calculation.given.items():
             cell = (
                 calculation.rules.inputs[name].default_cell(calculation.evaluate)
                 if calculation.rules.inputs[name].is_number
@@ -22,6 +23,7 @@ def differences_from_tables(part: Part, rows: Sequence[Verdicts]) -> Iterator[Pr
             )
             if cell is None or name in noted:
                 continue
+            value = calculation.value(name) if has_gaps(calculation.rules.inputs[name], written) else written
             tabled = calculation.evaluate_numbers(cell)
             if (abs(numbers_in(value) - tabled) > 0.01 * abs(tabled)).any():
                 noted.add(name)

@@ -31,14 +31,19 @@ def leftovers(part: Part, worked: Verdicts, tally: Tally, used: Set[str]) -> Ite
     wanted |= _only_guarded(calculation.rules) | _setting_lengths(calculation, wanted)
     for name, row in tally.given.items():
         if name not in wanted:
-            message, hint = (
-                f"{name} is given, but nothing uses it.",
-                "Remove it, or remove the inputs that take its place.",
-            )
+            message, hint = f"{name} is given, but nothing uses it.", _mend_for_unused(name, rules, tally)
             yield warning("unused-input", message, hint, row.place(name) or part.place, name=name)
     for name in _replaced_everywhere(part):
         message = f"This {name} is not used: every load case has its own."
         yield warning("overridden-input", message, "Remove it from inputs.", part.inputs.places[name], name=name)
+
+
+def _mend_for_unused(name: str, rules: RuleSet, tally: Tally) -> str:
+    for check in rules.checks.values():
+        is_off = tally.counts[check.name].keys() == {"skipped"}
+        if is_off and name in rules.needs(check.formulas, tally.given):
+            return f"It is for the check {check.name}, which does not apply. Make that apply, or remove {name}."
+    return "Remove it, or remove the inputs that take its place."
 
 
 @lru_cache(maxsize=256)

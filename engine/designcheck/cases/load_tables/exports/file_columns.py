@@ -172,7 +172,10 @@ def is_unit_row(cells: Sequence[str]) -> bool:
         return False
     # A lone unit in the first column, such as N or W, is as likely the name of a load case that lacks its loads.
     telling = cells[1:] if len(cells) > 1 and len(cells[0]) < 2 else cells
-    return any(cell != "1" and (_is_unit(cell) or cell == "Text" or _SQUARE.fullmatch(cell)) for cell in telling)
+    if "1" in cells:
+        # Beside what may be a figure, W or Min is as likely a label.
+        telling = [cell for cell in telling if len(cell) > 1 and cell.casefold() != "min"]
+    return any(_is_unit(cell) or cell == "Text" or _SQUARE.fullmatch(cell) for cell in telling)
 
 
 def _groups(above: Sequence[str], width: int) -> Iterator[tuple[str, str, bool]]:
