@@ -32,7 +32,7 @@ corrects:
       pl: Sprawdzano tylko średnie naciski od zacisku przeciw poślizgowi, choć przy długim ramieniu naciski na krawędzi płyty są znacznie większe.
 use: [core-stress@1.1.0, bolt-strength@1.1.0, joint-stiffness@1.1.0, tightening-torque@1.1.0, preload-limit@1.1.0]
 sketch: bracket-bolts.svg
-drawing: [thread, bolt_class, M_dop]
+drawing: [thread, bolt_class, M]
 inputs:
   F_z: {title: {en: Load along the face, pl: Siła równoległa do styku}, unit: kN, min: 0}
   F_y:
