@@ -17,7 +17,7 @@ PART = "{rules: bolt-axial, inputs: {Q: 70 kN}}"
         ("own.yaml", "id: own\nversion: 1.0.0\ninputs: {}\nchecks: {}"),
         ("shopping.yaml", "- bolts\n- nuts"),
         (".github/case.yaml", HOOK),
-        ("notes.txt", HOOK),
+        ("notes.txt", "The rules: bolt-axial, with the inputs: Q and thread."),
     ],
 )
 def test_what_is_plainly_no_case_is_passed_over(project, name, text):

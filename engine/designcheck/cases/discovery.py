@@ -16,7 +16,7 @@ from designcheck.reading.documents import Document, read_documents
 from designcheck.reading.files import inside, project_root, real, shown, yaml_files
 from designcheck.reading.nodes import Entries, Items, Node
 
-_OTHER_TOOLS = ("jobs", "runs", "stages", "repos", "services", "apiVersion", "site_name", "extends")
+_OTHER_TOOLS = ("jobs", "runs", "stages", "repos", "services", "apiVersion", "site_name")
 _CASE_KEYS = (*PART_KEYS, "parts", "parameters")
 _TITLE_KEYS = {"title", "description", "meta", "format"}
 
@@ -45,8 +45,9 @@ def _not_searched(path: Path) -> Problem:
     if path.is_dir():
         message = "This link to a folder was not followed, so no case in it is checked."
         return warning("linked-folder", message, "Name it in the command too, or remove it.", Place(shown(path)))
-    message = "This file ends in .txt, so it is not checked."
-    return warning("txt-ending", message, f"If it is a case, rename it to {path.stem}.", Place(shown(path)))
+    message = "This file does not end in .yaml, so it is not checked."
+    hint = f"If it is a case, rename it to {path.name.partition('.')[0]}.yaml."
+    return warning("txt-ending", message, hint, Place(shown(path)))
 
 
 def find_cases(
@@ -127,7 +128,8 @@ def is_something_else(root: Node) -> bool:
         return not any(key in first for key in ("rules", "inputs", "parts"))
     if "inputs" in root and any(root.text(key) and nearest(key, ("rules",), 0.8) for key in islice(root, 200)):
         return False
-    if is_rule_file(root) or any(key in root for key in _OTHER_TOOLS) or set(root) == {"rules"}:
+    of_other_tool = any(key in root for key in _OTHER_TOOLS) or ("extends" in root and "inputs" not in root)
+    if is_rule_file(root) or of_other_tool or set(root) == {"rules"}:
         return True
     return not (set(root) <= _TITLE_KEYS or any(nearest(key, _CASE_KEYS, 0.8) for key in islice(root, 200)))
 

@@ -87,7 +87,8 @@ def is_rule_file(root: Node) -> bool:
         return False
     if any(root.text(key) and nearest(key, ("rules",), 0.8) for key in list(root)[:200]):
         return False
-    if any(key in root for key in ("checks", "columns")):
+    # A case that says checks: bolt-axial@1 for rules is still a case.
+    if any(key in root and not root.text(key) for key in ("checks", "columns")):
         return True
     # A case may have a drawing's id and version too, but it gives its inputs values, where a rule set declares them.
     gives_values = any(not isinstance(node, Entries) or "values" in node for node in root.entries("inputs").values())

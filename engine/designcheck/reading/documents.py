@@ -142,7 +142,7 @@ class _Builder:
             raise refuse("yaml", f"*{anchor} refers to nothing above it.", hint, place)
         node, size, height = self.anchors[anchor]
         self.grow(size, depth + height, place)
-        node.is_reused = True
+        node.reused_at = place
         return node
 
     def _collection(self, start: Any, depth: int) -> Node:

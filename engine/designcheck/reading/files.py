@@ -16,6 +16,8 @@ from designcheck.reading import limits
 
 LOCK_NAME = "designcheck.lock"
 _NOTEPAD_ENDINGS = (".yaml.txt", ".yml.txt")
+# None at all, .txt, a mistyped .yaml, and a browser's ".yaml (1)".
+_SLIPPED_ENDING = re.compile(r"|\.txt|\.y[alm]{2,4}(?<!\.yaml)(?<!\.yml)|\.ya?ml \(\d+\)", re.IGNORECASE)
 # //host/share, and the device paths //?/ and /??/ that can spell it too.
 _NETWORK_PATH = re.compile(r"[/\\](?:[/\\]|\?\?)")
 _NAMED_FROM: ContextVar[Path | None] = ContextVar("named_from", default=None)
@@ -121,7 +123,7 @@ def within_size(content: bytes, path: Path) -> bytes:
 def yaml_files(folder: Path, passed_over: list[Path] | None = None) -> Iterator[Path]:
     """Yields the YAML files under a folder, in a fixed order, without hidden folders and virtual environments.
 
-    `passed_over` receives what a user may wrongly expect to be searched: linked folders, and Notepad's hook.yaml.txt.
+    `passed_over` receives what a user may wrongly expect to be searched: linked folders, and cases with a wrong ending.
     """
 
     def unreadable(failure: OSError) -> None:
@@ -143,4 +145,20 @@ def yaml_files(folder: Path, passed_over: list[Path] | None = None) -> Iterator[
                 yield Path(parent, name)
         if passed_over is not None:
             passed_over += [Path(parent, name) for name in folders if Path(parent, name).is_symlink()]
-            passed_over += [Path(parent, name) for name in sorted(names) if name.lower().endswith(_NOTEPAD_ENDINGS)]
+            passed_over += filter(_is_misnamed_case, (Path(parent, name) for name in sorted(names)))
+
+
+def _is_misnamed_case(path: Path) -> bool:
+    if path.name.lower().endswith(_NOTEPAD_ENDINGS):
+        return True
+    return bool(_SLIPPED_ENDING.fullmatch(path.suffix)) and not path.name.startswith(".") and looks_like_a_case(path)
+
+
+def looks_like_a_case(path: Path) -> bool:
+    """Returns whether a file starts as a case does. It is not parsed, since it may be anything."""
+    with suppress(OSError):
+        if path.is_file() and not path.is_symlink():
+            with path.open("rb") as stream:
+                start = stream.read(8192)
+            return all(re.search(rb"(?m)^ *" + key, start) for key in (rb"rules: *[a-z]", rb"(inputs|load_cases):"))
+    return False

@@ -7,8 +7,8 @@ from designcheck.problems import NOWHERE, Place
 
 class _Placed:
     place: Place = NOWHERE
-    # Whether an alias repeats the node elsewhere in the file.
-    is_reused: bool = False
+    # Where an alias last repeats the node, if one does.
+    reused_at: Place | None = None
 
 
 class Text(_Placed, str):

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Collection, Iterator
 from functools import cache
-from itertools import islice
+from itertools import islice, pairwise
 from typing import TYPE_CHECKING, Any
 
 from designcheck.bundled import SCHEMAS
@@ -109,12 +109,14 @@ def _problems_of(failure: "ValidationError", root: Entries, what: str) -> Iterat
 
 
 def _unknown_keys(found: Entries, known: Collection[str], at_top: bool) -> Iterator[Problem]:
+    next_start = dict(pairwise(sorted(_start(place_of(key)) for key in found)))
     for key, node in found.items():
         if key in known:
             continue
         meant, place = nearest(key, known), place_of(key, found.place)
         # An entry that only holds an anchor is read wherever its alias stands.
-        if at_top and _only_defines_anchors(node, place) and not nearest(key, known, 0.8):
+        is_holder = at_top and _only_defines_anchors(node, place) and _is_read_from(node, next_start.get(_start(place)))
+        if is_holder and not nearest(key, known, 0.8):
             continue
         hint = f"Did you mean {meant}?" if meant else f"Check its indent. Here can stand {listed(known, 'or', 30)}."
         if re.match(r"\w+:\S", key):
@@ -129,7 +131,22 @@ def _only_defines_anchors(node: Node, named_at: Place) -> bool:
     if (node.place.line or 0) < (named_at.line or 0):
         return False
     inner = list(node.values()) if isinstance(node, Entries) else []
-    return node.is_reused or (bool(inner) and all(_only_defines_anchors(each, named_at) for each in inner))
+    return bool(node.reused_at) or (bool(inner) and all(_only_defines_anchors(each, named_at) for each in inner))
+
+
+def _is_read_from(holder: Node, start: tuple[int, int] | None) -> bool:
+    """Returns whether an alias at this line and column, or later, takes something from the holder."""
+    pending = [holder]
+    while start and pending:
+        node = pending.pop()
+        if node.reused_at and _start(node.reused_at) >= start:
+            return True
+        pending += node.values() if isinstance(node, Entries) else ()
+    return False
+
+
+def _start(place: Place) -> tuple[int, int]:
+    return place.line or 0, place.column or 0
 
 
 def _wrong_shape(subject: str, found: Node, kinds: list[str], place: Place) -> Problem:

@@ -11,7 +11,7 @@ from designcheck.authoring.manual.editors import general_schema, schema_text
 from designcheck.authoring.manual.words import say
 from designcheck.checking.locking import relock
 from designcheck.library.lock import SECTIONS, Lock
-from designcheck.reading.files import LOCK_NAME, shown, yaml_files
+from designcheck.reading.files import LOCK_NAME, looks_like_a_case, shown, yaml_files
 from designcheck.reporting.saving import create, save_text
 
 JOB_FILES = {"github": ".github/workflows/designs.yml", "gitlab": ".gitlab-ci.yml"}
@@ -52,6 +52,8 @@ def start_project(folder: Path, host: str, language: str) -> Iterator[str]:
             yield say("init_job", language, shown(folder / job))
         elif _mentions(folder / job, PLACEHOLDER):
             yield say("init_address", language, shown(folder / job), PLACEHOLDER)
+    if astray := [path for path in yaml_files(folder) if not path.is_relative_to(cases) and looks_like_a_case(path)]:
+        yield say("init_astray", language, ", ".join(map(shown, astray[:5])) + ", …" * (len(astray) > 5))
     yield say("init_next", language)
 
 

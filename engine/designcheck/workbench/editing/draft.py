@@ -49,7 +49,7 @@ class Draft:
     def _shared(self) -> set[int]:
         # A value that << takes in may have no mark of its own, but it is met twice.
         met = Counter(map(id, _nodes(self.root)))
-        shared = (node for node in _nodes(self.root) if node.is_reused or met[id(node)] > 1)
+        shared = (node for node in _nodes(self.root) if node.reused_at or met[id(node)] > 1)
         return {id(inner) for node in shared for inner in _nodes(node)}
 
     def fits_a_field(self, route: Route) -> bool:
