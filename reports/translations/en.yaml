@@ -80,6 +80,7 @@ manual:
   init_setting: "For hints in the editor, add this to {0}: {1}"
   init_job: "{0} does not check the designs. Copy the job into it from docs/ci.md."
   init_address: "In {0}, put the address and tag of your copy of designcheck in place of {1}"
+  init_astray: "Only the folder cases is checked. Move these cases into it: {0}"
   init_next: "In the project's folder, run 'designcheck check cases'. After you add a case, run 'designcheck lock'."
 # The page that `designcheck serve` opens.
 workbench:

@@ -106,10 +106,10 @@ source:
   "Formulas could not tell the parts {0} and {1} apart.": "We wzorach nie dałoby się odróżnić elementów {0} i {1}."
   "Rename one.": "Zmień jedną z nazw."
   # cases/discovery.py
+  "This file does not end in .yaml, so it is not checked.": "Nazwa tego pliku nie kończy się na .yaml, więc nie jest on sprawdzany."
+  "If it is a case, rename it to {0}.yaml.": "Jeśli to plik z danymi, zmień jego nazwę na {0}.yaml."
   "This link to a folder was not followed, so no case in it is checked.": "Pominięto to dowiązanie do folderu, więc żadna konstrukcja w nim nie została sprawdzona."
   "Name it in the command too, or remove it.": "Podaj je także w poleceniu albo je usuń."
-  "This file ends in .txt, so it is not checked.": "Plik ma rozszerzenie .txt, więc nie został sprawdzony."
-  "If it is a case, rename it to {0}.": "Jeśli to plik z danymi, zmień jego nazwę na {0}."
   "file {0} of {1}": "plik {0:number} z {1:number}"
   "A case is a .yaml file with rules and inputs; 'designcheck new bolt-axial' writes one.": "Plik z danymi to plik .yaml z kluczami rules i inputs; tworzy go „designcheck new bolt-axial”."
   "No case was found in this folder.": "W tym folderze nie znaleziono żadnego pliku z danymi."
@@ -660,6 +660,7 @@ source:
   # cli/usage.py
   "Usage": "Użycie"
   # diff/differences.py
+  "warning {0}": "ostrzeżenie {0}"
   "waived": "odstępstwo"
   "the whole run": "całe sprawdzenie"
   "part": "element"

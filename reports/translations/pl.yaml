@@ -85,6 +85,7 @@ manual:
   init_setting: "Aby edytor podpowiadał, dopisz w pliku {0}: {1}"
   init_job: "Plik {0} nie sprawdza konstrukcji. Skopiuj do niego zadanie z docs/ci.md."
   init_address: "W pliku {0} wpisz adres i tag swojej kopii programu designcheck zamiast {1}"
+  init_astray: "Sprawdzany jest tylko folder cases. Przenieś do niego te pliki z danymi: {0}"
   init_next: "W folderze projektu uruchom „designcheck check cases”. Po dodaniu konstrukcji uruchom „designcheck lock”."
 # The page that `designcheck serve` opens.
 workbench:

@@ -96,3 +96,32 @@ def test_an_unused_input_names_the_check_that_is_off(project):
     checks = {"only": "F <= 10 kN", "slip": {"require": "F <= mu * 5 kN", "when": "gripped"}}
     write_rules(project, {"F": "unit: kN", "mu": "", "gripped": "boolean: true, default: false"}, checks, id="lap")
     assert "It is for the check slip" in said(project.check("rules: lap\ninputs: {F: 9 kN, mu: 0.2}"))
+
+
+def test_a_gap_in_a_setting_does_not_follow_a_range(project):
+    inputs = {"x": "unit: mm, list: bolts", "T": "list: bolts, default: 10 * mu, set_once: true", "mu": ""}
+    write_rules(project, inputs, {"only": "T / mu + x / (1 m) <= 200"}, id="bolts")
+    result = project.check("rules: bolts\ninputs: {mu: 0.1..0.2, bolts: [{x: 1 mm, T: 1}, {x: 2 mm}]}")
+    assert codes(result) == ["set-once"]
+
+
+@pytest.mark.parametrize(
+    ("case", "check"),
+    [
+        (f"rules: own\ninputs: {{{GAP}}}", "S <= 10 kN"),
+        (read_by_a_tie("inputs: {F: 1 kN}", "S"), "sum(F) <= 10 kN"),
+    ],
+)
+def test_an_assumed_default_is_listed_in_a_gap_and_under_what_another_part_reads(project, case, check):
+    inputs = {"F": "unit: kN, list: loads", "K": "list: loads, default: 1, assumed: No shocks"}
+    write_rules(project, inputs, {"only": check}, {"S": {"formula": "sum(K * F)", "unit": "kN"}})
+    assert list(project.part(case).assumed) == ["K"]
+
+
+@pytest.mark.parametrize(
+    "loads", ["inputs: {F: 2..6 kN}", "inputs: {F: 3 kN}\nload_cases: {one: {K: [1]}, two: {K: [1, 1]}}"]
+)
+def test_find_heeds_a_check_that_is_off_at_first(project, loads):
+    checks = {"light": "d >= 1 mm", "heavy": {"require": "d >= sum(K * F) * 2 [mm/kN]", "when": "sum(F) > 5 kN"}}
+    write_rules(project, HANGER | {"d": "unit: mm"}, checks)
+    assert project.part(f"rules: own\n{loads}\nfind: {{d: {{goal: min}}}}").found["d"].value == pytest.approx(6 * 2)

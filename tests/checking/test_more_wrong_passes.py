@@ -1,6 +1,7 @@
 """Ways to a wrong pass in groups, catalogues, equations and corrections."""
 
 import math
+from pathlib import Path
 
 import pytest
 
@@ -32,6 +33,20 @@ def test_a_torque_does_not_follow_a_range_of_friction(project):
     assert project.part(case + "find: {M_n: {goal: max}}").found["M_n"].value == pytest.approx(slippery)
 
 
+def test_a_torque_that_differs_between_load_cases_is_warned_of_and_goes_on_no_drawing(project):
+    case = "rules: bolt-tightening@1\ninputs: {thread: M12, bolt_class: 8.8}\n"
+    result = project.check(case + "load_cases: {dry: {mu_g: 0.14}, oiled: {mu_g: 0.08}}")
+    assert (codes(result), result.cases[0].parts[0].detail.drawing) == (["set-once"], ("thread", "bolt_class"))
+
+
+def test_the_torque_on_a_brackets_drawing_holds(project):
+    case = (Path(__file__).parents[2] / "cases/passing/bracket.yaml").read_text(encoding="utf-8")
+    part = project.part(case)
+    torque = part.values[part.detail.drawing[-1]]
+    typed = case.replace("inputs:\n", f"inputs:\n  M_set: {torque.value * 1.000001} {torque.unit}\n")
+    assert project.part(typed).status == "pass"
+
+
 def test_a_torque_stays_set_once_under_another_default(project):
     torque = "{M_n: {unit: N*m, default: 0.9 * M_max, replaces: true}}"
     project.write("rules/office.yaml", f"id: office\nversion: 1.0.0\nuse: [bolt-tightening@1]\ninputs: {torque}")
@@ -46,6 +61,9 @@ def test_a_torque_stays_set_once_under_another_default(project):
         (", M_set: 90 N*m", "{oiled: {mu_g: 0.08}, dry: {mu_g: 0.2}}", False),
         ("", "{a: {mu_g: 0.1}, b: {mu_g: 0.1}}", False),
         ("", "{small: {mu_g: 0.08}, large: {mu_g: 0.2, thread: M14}}", False),
+        ("", "{oiled: {friction_class: B}, dry: {friction_class: D}}", True),
+        ("", "{oiled: {mu_g: 0.08}, dry: {mu_g: 0.2}, large: {mu_g: 0.2, thread: M14}}", True),
+        (", mu_g: 0.14", "{heavy: {F_A_max: 20 kN}, wet: {mu_g: 0.12..0.16}}", True),
         (", mu_g: 0.1", "{a: {}, b: {F_A_max: 9 kN}}", False),
     ],
 )

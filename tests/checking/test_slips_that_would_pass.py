@@ -67,3 +67,47 @@ def test_a_thread_given_by_the_numbers_that_are_used_needs_no_others(project):
     inputs = "F: 10 kN, n: 4, Q_w: 28 kN, P: 1.75 mm, d2: 10.863 mm, d3: 9.853 mm, alpha_r: 30 deg, R_e: 900 MPa"
     part = project.part(f"rules: bolt-friction\ninputs: {{{inputs}, x: 1.5, mu_g: 0.14}}")
     assert (part.status, part.values["sigma"].value) == ("pass", pytest.approx(367.2, abs=0.05))
+
+
+HEAVY = "inputs: {Q: 90 kN, thread: M12, material: E295}\n"
+LIGHT = "rules: bolt-axial@1\n" + HEAVY.replace("90", "5")
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("two.yaml", f"{LIGHT}---\nchecks: bolt-axial@1\n{HEAVY}", "'checks' means nothing here"),
+        ("heavy.yaml", f"extends: light.yaml\n{HEAVY}", "'extends' means nothing here"),
+        ("anchors.yaml", LIGHT + "loads:\n  lift: &heavy {Q: 90 kN}\n  lower: *heavy\n", "'loads' means nothing here"),
+        *(
+            (name, f"rules: bolt-axial@1\n{HEAVY}", "rename it to a.yaml")
+            for name in ("a", "a.txt", "a.yalm", "a.yaml (1)")
+        ),
+    ],
+)
+def test_a_folder_with_an_overloaded_hook_in_it_does_not_pass_unseen(project, name, text, words):
+    project.write("cases/light.yaml", LIGHT)
+    project.write("cases/notes.txt", "The rules: none yet.\n")
+    assert project.run("check", "cases", "--strict").code == 0
+    project.write(f"cases/{name}", text)
+    run = project.run("check", "cases", "--strict")
+    assert run.code and words in run.err
+
+
+def test_init_names_the_cases_that_its_job_would_not_check(project):
+    project.write("designs/hook.yaml", LIGHT)
+    assert "Move these cases into it: designs/hook.yaml" in project.run("init").out
+
+
+def test_a_new_warning_shows_in_the_index_and_in_diff(project):
+    project.write("a.yaml", LIGHT)
+    project.write("b.yaml", LIGHT)
+    project.run("check", ".", "-o", "old.json", "-o", "old.md")
+    project.write("b.yaml", LIGHT + "parameters: {spare: 1}\n")
+    project.run("check", ".", "-o", "new.json", "-o", "new.md")
+    rows = [
+        next(line for line in (project.folder / name).read_text(encoding="utf-8").splitlines() if "b.yaml" in line)
+        for name in ("old.md", "new.md")
+    ]
+    assert ["Warn" in row for row in rows] == [False, True]
+    assert "b.yaml: warning unused-parameter: added" in project.run("diff", "old.json", "new.json").out

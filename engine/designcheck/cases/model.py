@@ -97,6 +97,8 @@ class Part:
     load_cases: tuple[Batch, ...] | LoadTable = ()
     unknowns: tuple[Unknown, ...] = ()
     waivers: tuple[Waiver, ...] = ()
+    # Every = formula in it, also in its load cases.
+    formulas: tuple[Formula, ...] = ()
     # The other parts that its formulas read.
     waits_for: tuple[str, ...] = ()
     problems: tuple[Problem, ...] = ()

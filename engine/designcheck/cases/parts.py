@@ -46,6 +46,7 @@ def read_part(part: Part, entry: Entries, rules: RuleSet, setting: Setting) -> P
         load_cases=tuple(batch.with_given(unreadable) for batch in inline) or load_cases,
         unknowns=unknowns,
         waivers=read_waivers(entry.maps("waivers"), rules, setting.decimal, of_values),
+        formulas=tuple(formulas),
         waits_for=tuple(dict.fromkeys(name for formula in formulas for name in setting.scope.parts_read_by(formula))),
         problems=(*slips, *of_values),
         understood=not has_errors(slips) and (not written or isinstance(load_cases, LoadTable)),

@@ -15,6 +15,7 @@ from designcheck.formulas.graph import reached
 from designcheck.judging.rows import Rows
 from designcheck.problems import Place, Problem, error, located
 from designcheck.reading import limits
+from designcheck.rulesets.calculation import has_gaps
 from designcheck.rulesets.model import RuleSet
 
 
@@ -73,7 +74,7 @@ def usable(batch: Batch, rules: RuleSet, unknowns: Iterable[str], place: Place) 
     """Returns the batch; as bad if it has too many ranges, or if they move a default that is set once."""
     if not batch.ranges:
         return batch
-    given = {*batch.given, *unknowns}
+    given = {*unknowns, *(name for name, value in batch.given.items() if not has_gaps(rules.inputs[name], value))}
     moved = rules.moved_by(batch.ranges_followed, given)
     for name in (name for name in moved if name in rules.inputs and rules.inputs[name].set_once and name not in given):
         # A torque that is tuned to each friction would always pass.

@@ -10,7 +10,7 @@ from designcheck.checking.check_results import check_results
 from designcheck.checking.diagnostics.cautions import cautions
 from designcheck.checking.diagnostics.lone_items import items_as_load_cases
 from designcheck.checking.diagnostics.no_load import forgotten_loads
-from designcheck.checking.diagnostics.set_once import drifting_values
+from designcheck.checking.diagnostics.set_once import drifting_settings
 from designcheck.checking.diagnostics.table_differences import differences_from_tables
 from designcheck.checking.diagnostics.unchecked import why_unchecked
 from designcheck.checking.diagnostics.unused import leftovers
@@ -72,7 +72,7 @@ def _part_result(part: Part, sizes: Sizes, seen: Survey, options: Options, case_
     problems += [*differences_from_tables(part, [worst.verdicts, *seen.listed]), *cautions(part, tally)]
     if not has_errors(problems):
         inputs, values = _with_spans(inputs, values, seen) if worst.verdicts.batch.ranges else (inputs, values)
-        problems += drifting_values(part, seen.rows, values)
+        problems += drifting_settings(part, seen.rows, inputs | values)
     waivers = tuple(account_for(waiver, tally.counts[waiver.check], options.today, problems) for waiver in part.waivers)
 
     of_rows = list(map(row_status, tally.row_counts))
@@ -97,6 +97,7 @@ def _part_result(part: Part, sizes: Sizes, seen: Survey, options: Options, case_
         sketch=_sketch(rules) if options.with_pictures else None,
         tables=part.tables,
         load_cases=load_case_inputs(seen.rows) if table and isinstance(table, tuple) else {},
+        drawing=tuple(name for name in rules.drawing if status == "pass" and not seen.rows.differs(name)),
         export=table.record() if isinstance(table, LoadTable) else None,
         table_inputs=tuple(name for name in rules.inputs if isinstance(table, LoadTable) and name in table.inputs),
     )

@@ -133,10 +133,17 @@ def _linked(part: Part, rules: RuleSet, case: Case, sound: Mapping[str, Rows], o
         message = f"The part {part.name} depends on {listed(unsound)}, which could not be checked."
         part = _with_error(part, error("part-error", message, "Mend that part first.", part.place))
     links = Links(part, rules, case.parameters, {} if unsound else {name: sound[name] for name in part.waits_for})
-    rows = links.rows(options.progress)
+    rows = replace(links.rows(options.progress), read_by_others=_read_of(part, case))
     with suppress(Refusal):  # Checking the part meets the same refusal, and reports it.
         part = replace(part, problems=(*part.problems, *links.unmatched_load_cases(rows)))
     return part, rows
+
+
+def _read_of(part: Part, case: Case) -> list[str]:
+    """Returns the inputs and values of a part that the other parts' formulas read."""
+    formulas = (formula for other in case.parts if part.name in other.waits_for for formula in other.formulas)
+    read = (each for formula in formulas for each in case.parameters.members_read(formula))
+    return list(dict.fromkeys(member for _, owner, member in read if owner == part.name))
 
 
 def _with_error(part: Part, problem: Problem) -> Part:

@@ -44,7 +44,7 @@ class Survey:
 
 
 def survey(rows: Rows, policy: Policy, with_figures: bool) -> Survey:
-    rules, tally, figures = rows.rules, Tally(), Spool[RowFigures]()
+    rules, tally, figures = rows.rules, Tally(rows.read_by_others), Spool[RowFigures]()
     # By the row's number and its point. The only row is recorded at once, so that it is not judged twice.
     worked: dict[tuple[object, ...], WorkedRow] = {}
     for batch in rows:

@@ -111,6 +111,12 @@ def _compare_cases(where: str, old: Stored, new: Stored) -> Iterator[Change]:
     if old["status"] != new["status"] and not told:
         yield Change("verdicts", where, "case", old["status"], new["status"], _is_worse(old, new))
     yield from changes
+    for code in sorted(_warnings(new) - _warnings(old)):
+        yield Change("scope", where, f"warning {code}", "", "warn")
+
+
+def _warnings(case: Stored) -> set[str]:
+    return {each["code"] for each in case["problems"] if each["severity"] == "warning"}
 
 
 def _compare_parts(where: str, old: Stored | None, new: Stored | None) -> Iterator[Change]:

@@ -1,6 +1,7 @@
 """A part's load cases as the checks see them: gone through in order, beside another part's, or looked up by name."""
 
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+import ast
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Mapping
 from dataclasses import field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -16,10 +17,13 @@ from designcheck.formulas.columns import (
     Picks,
     Value,
     concatenated,
+    everywhere,
     is_list,
     layout_of,
     rows_of,
+    undefined,
 )
+from designcheck.formulas.operators import OPERATORS
 from designcheck.frozen import frozen
 from designcheck.judging.spool import Spool
 from designcheck.problems import refuse
@@ -90,6 +94,8 @@ class Rows:
     varying: frozenset[str] = frozenset()
     # Told how many rows a pass has come to.
     progress: Callable[[int], None] = lambda rows: None
+    # The inputs and values that other parts of the case read.
+    read_by_others: Collection[str] = ()
     # What `find` has chosen.
     found: Mapping[str, Value] = field(default_factory=dict)
 
@@ -121,16 +127,25 @@ class Rows:
         return not (self.has_load_cases or self.first_row.ranges)
 
     @cached_property
+    def unsettled(self) -> frozenset[str]:
+        """Returns the names that may differ between load cases of themselves, and not by way of another name."""
+        if not self._lists_differ_in_length():
+            return self.varying
+        # A sum over the items then changes, though no input that it names does.
+        fixed = {name for name in self.always_given if not self.rules.inputs[name].is_list}
+        return self.varying | (self.rules.variables.keys() - fixed)
+
+    @cached_property
     def moving(self) -> Container[str]:
         """Returns the inputs and values that may differ between load cases."""
-        if not self.has_load_cases:
-            return ()
-        varying = set(self.varying)
-        if self._lists_differ_in_length():
-            # A sum over the items then changes, though no input that it names does.
-            fixed = {name for name in self.always_given if not self.rules.inputs[name].is_list}
-            varying |= self.rules.variables.keys() - fixed
-        return self.rules.moved_by(varying, self.always_given)
+        return self.rules.moved_by(self.unsettled, self.always_given) if self.has_load_cases else ()
+
+    def differs(self, name: str) -> bool:
+        """Returns whether an input or a value does differ between load cases, at the nominal of their ranges."""
+        if name not in self.moving:
+            return False
+        first = self.first.value(name)
+        return not all(_are_alike(first, Calculation(self.rules, batch.given).value(name)) for batch in self)
 
     def _lists_differ_in_length(self) -> bool:
         if not any(self.rules.inputs[name].is_list for name in self.varying):
@@ -140,6 +155,12 @@ class Rows:
     @cached_property
     def by_name(self) -> "RowsByName":
         return RowsByName(self.rules, list(self))
+
+
+def _are_alike(one: Value, other: Value) -> bool:
+    if is_list(one) and len(layout_of(one)) != len(layout_of(other)):
+        return False
+    return everywhere((OPERATORS[ast.Eq](one, other) == 1) | (undefined(one) & undefined(other)))
 
 
 def in_step(parts: Mapping[str, Rows]) -> Iterator[dict[str, Batch]]:

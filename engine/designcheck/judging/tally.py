@@ -1,6 +1,7 @@
 """What is kept of any number of load cases: counts, the worst rows and the spread."""
 
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,6 +12,7 @@ from designcheck.frozen import frozen
 from designcheck.judging.ranking import Rank, Ranks, check_ranks, governing
 from designcheck.judging.verdicts import ERROR, SKIPPED, STATUSES, Verdicts
 from designcheck.problems import Place, Problem
+from designcheck.rulesets.calculation import has_gaps
 from designcheck.rulesets.tables import Row
 
 MOST_LISTED = 10
@@ -31,6 +33,8 @@ class RankedRow:
 
 @dataclass
 class Tally:
+    # The inputs and values that other parts read. What those rest on counts as it does under a check.
+    read_by_others: Collection[str] = ()
     rows: int = 0
     counts: dict[str, Counter[str]] = field(default_factory=dict)
     row_counts: Counter[str] = field(default_factory=Counter)
@@ -71,12 +75,18 @@ class Tally:
 
     def _keep_needs(self, verdicts: Verdicts) -> None:
         calculation, batch = verdicts.calculation, verdicts.batch
-        needed = calculation.traced(name for reads in verdicts.reads.values() for name in reads)
+        for name in self.read_by_others:
+            calculation.value(name)
+        of_checks = (name for reads in verdicts.reads.values() for name in reads)
+        needed = calculation.traced([*of_checks, *self.read_by_others])
         self.needed |= needed
         for name in needed:
             variable = calculation.rules.variables[name]
-            if variable.assumed and name not in batch.given and name not in self.assumed:
-                self.assumed[name] = rows_of(calculation.value(name), 0)
+            if variable.assumed and name not in self.assumed:
+                if name not in batch.given:
+                    self.assumed[name] = rows_of(calculation.value(name), 0)
+                elif variable.formula and has_gaps(variable, batch.given[name]):
+                    self.assumed[name] = rows_of(calculation.evaluate(variable.formula.tree), 0)
             if variable.table and variable.table.cautions:
                 picks = picks_in(calculation.value(name))
                 for row in (picks.options[index] for index in np.flatnonzero(np.bincount(np.ravel(picks.index)))):

@@ -157,6 +157,8 @@ class PartDetail:
     tables: tuple[FileRead, ...]
     # The inputs that its table of load cases sets.
     table_inputs: tuple[str, ...] = ()
+    # What the rule set names for the drawing, if the part passes; but no figure that differs between load cases.
+    drawing: tuple[str, ...] = ()
     # How that table was read, if it is an export and was read to its end.
     export: ExportRecord | None = None
     # For each load case that is written in the case: the inputs that differ between them, and their ranges.

@@ -65,7 +65,7 @@ def _sound_rows(rows: Rows) -> Iterator[Batch]:
 def _deciding_checks(unknown: Unknown, later: Sequence[Unknown], rows: Rows, row: Batch) -> list[Check]:
     """Returns the checks of severity error that depend on the unknown, and on no later one."""
     rules, waiting = rows.rules, {each.name for each in later}
-    unsettled = rows.varying | waiting | {unknown.name}
+    unsettled = rows.unsettled | waiting | {unknown.name, *row.ranges_followed}
     dependence = Dependence(Calculation(rules, row.given), rows.always_given, unsettled)
     needs = {check: dependence.of_check(check) for check in rules.checks.values() if not check.is_warning}
     moved = {check: names & waiting for check, names in needs.items() if unknown.name in names}

@@ -39,7 +39,7 @@ def _index(report: view.Report) -> Iterator[Block]:
     rows = [
         Row(
             [
-                [status(case.mark, words)],
+                [status(case.mark, words), *[Span("below", [status("warn", words)])] * _is_warned(case)],
                 [Span("link", case.title, case.anchor), Span("page", words["on_page"], case.anchor), _file(case)],
                 case.governing.title if case.governing else "",
                 bar(case.governing),
@@ -50,6 +50,12 @@ def _index(report: view.Report) -> Iterator[Block]:
     ]
     if rows:
         yield Table("rules", headings(words, "status case governing_check utilisation"), (0, 1.3, 1, 0), rows)
+
+
+def _is_warned(case: view.Case) -> bool:
+    """Returns whether a case holds, but its first page has a warning."""
+    doubts = [*(rule.status == "warn" for rule in case.rules), *(each.severity == "warning" for each in case.errors)]
+    return case.status == "pass" and any(doubts)
 
 
 def _file(case: view.Case) -> Span:

@@ -152,7 +152,7 @@ def assumption_views(part: PartResult, detail: PartDetail, label: str, setter: T
 def drawing_views(part: PartResult, detail: PartDetail, label: str, setter: Typesetter) -> Iterator[view.Figure]:
     """Yields nothing for a part that does not hold, whose figures belong on no drawing, nor a size that is listed."""
     language, entries = setter.language, {**part.values, **part.inputs}
-    for name in detail.rules.drawing if part.status == "pass" else ():
+    for name in detail.drawing:
         # A result that moves with ranges has no one figure for a drawing.
         if name in entries and name not in part.found and (entries[name].low is None or name in detail.workings.given):
             variable, entry = detail.rules.variables[name], entries[name]

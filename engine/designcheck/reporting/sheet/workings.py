@@ -103,7 +103,7 @@ class WorkedPart:
             return say("origin_worked_out")
         if origin == "given" and workings.row.point and variable.name in workings.row.ranges_followed:
             return say("origin_worst_point")
-        if origin == "given" and variable.name in workings.row.varying:
+        if origin == "given" and workings.row.name is not None and variable.name in workings.row.varying:
             return say("origin_load_case", name=workings.row.name)
         return say("origin_nearest_miss" if variable.name in self.detail.unsolved else f"origin_{origin}")
 
