@@ -17,9 +17,9 @@ def blocks(page, language):
 
 
 def test_the_readmes_case_gives_the_readmes_output(project):
-    (case,), (session,) = blocks("README.md", "yaml"), blocks("README.md", "console")
+    (case,), (transcript,) = blocks("README.md", "yaml"), blocks("README.md", "console")
     project.write("hook.yaml", case)
-    command, _, output = session.partition("\n")
+    command, _, output = transcript.partition("\n")
     run = project.run(*shlex.split(command)[2:])
     assert (run.code, run.out, run.err) == (1, output, "")
 

@@ -118,6 +118,7 @@ values:
     unit: MPa
   sigma_beside:
     title: {en: Equivalent stress in the shaft beside the hub, pl: Naprężenia zastępcze w wale obok piasty}
+    symbol: sigma_z
     formula: sqrt((4 * F_a / (pi * (d^2 - d_i^2)))^2 + 3 * (16 * M_s * d / (pi * (d^4 - d_i^4)))^2)
     unit: MPa
   t_hub:
