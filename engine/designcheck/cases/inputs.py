@@ -85,6 +85,11 @@ def unknown_input(written: str, rules: RuleSet, place: Place) -> Problem:
     return error("unknown-input", f"{rules.id} has no input {quoted(written)}.", hint, place)
 
 
+def overridden_input(name: str, place: Place) -> Problem:
+    message = f"This {name} is not used: every load case has its own."
+    return warning("overridden-input", message, "Remove it from inputs.", place, name=name)
+
+
 @frozen_value
 class InputReader:
     decimal: DecimalMark

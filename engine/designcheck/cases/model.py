@@ -110,6 +110,14 @@ class Part:
     corrections: tuple[Correction, ...] = ()
 
     @property
+    def set_by_load_cases(self) -> list[frozenset[str]]:
+        """Returns the inputs that each load case sets. The rows of a table all set the same, and count as one."""
+        if isinstance(self.load_cases, LoadTable):
+            return [self.load_cases.inputs]
+        own = self.inputs.places
+        return [frozenset(name for name, at in each.places.items() if at != own.get(name)) for each in self.load_cases]
+
+    @property
     def tables(self) -> tuple[FileRead, ...]:
         """Returns the tables that the part's load cases and groups were read from."""
         if isinstance(self.load_cases, LoadTable):

@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection, Container, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from typing import NoReturn
 
@@ -207,7 +208,7 @@ class Scope:
     def parameter_names(self) -> Collection[str]:
         return self._nodes.keys()
 
-    @property
+    @cached_property
     def per_cents(self) -> set[str]:
         return {name for name, node in self._nodes.items() if isinstance(node, Text) and node.endswith("%")}
 

@@ -16,10 +16,15 @@ def load_case_inputs(rows: Rows) -> dict[str, dict[str, Entry]]:
     return {batch.name: _entries(rows.rules, batch) for batch in rows if batch.name is not None}
 
 
+def varying_inputs(calculation: Calculation, row: Batch) -> dict[str, Entry]:
+    """Returns what one load case has for the inputs that differ between them."""
+    rules = calculation.rules
+    values = {name: calculation.value(name) for name in rules.inputs if name in row.varying}
+    return {name: entry_of(rules, name, value) for name, value in values.items() if not any_undefined(value)}
+
+
 def _entries(rules: RuleSet, batch: Batch) -> dict[str, Entry]:
-    calculation = Calculation(rules, batch.given)
-    values = {name: calculation.value(name) for name in rules.inputs if name in batch.varying}
-    entries = {name: entry_of(rules, name, value) for name, value in values.items() if not any_undefined(value)}
+    entries = varying_inputs(Calculation(rules, batch.given), batch)
     for key in batch.ranges_behind(batch.varying) if batch.ranges else ():
         each = batch.ranges[key]
         low, nominal, high = (

@@ -14,14 +14,13 @@ from designcheck.checking.diagnostics.set_once import drifting_settings
 from designcheck.checking.diagnostics.table_differences import differences_from_tables
 from designcheck.checking.diagnostics.unchecked import why_unchecked
 from designcheck.checking.diagnostics.unused import leftovers
-from designcheck.checking.load_case_inputs import load_case_inputs
+from designcheck.checking.load_case_inputs import load_case_inputs, varying_inputs
 from designcheck.checking.options import Options
 from designcheck.checking.plot_points import plot_points
 from designcheck.checking.survey import Survey, survey
 from designcheck.checking.used_inputs import assumed_inputs, names_behind, shown_inputs, shown_values
 from designcheck.checking.waivers import account_for, in_force
-from designcheck.formulas.columns import any_undefined
-from designcheck.judging.display_values import Entry, entry_of
+from designcheck.judging.display_values import Entry
 from designcheck.judging.ranking import check_ranks, governing
 from designcheck.judging.rows import Rows
 from designcheck.judging.tally import RankedRow
@@ -143,13 +142,11 @@ def _with_spans(inputs: dict[str, Entry], values: dict[str, Entry], seen: Survey
 
 def _listed_row(verdicts: Verdicts, ranked: RankedRow) -> ListedRow:
     rules, batch = verdicts.calculation.rules, verdicts.batch
-    values = {name: verdicts.calculation.value(name) for name in rules.inputs if name in batch.varying}
-    inputs = {name: entry_of(rules, name, value) for name, value in values.items() if not any_undefined(value)}
     name = governing({name: check_ranks(verdicts, name).at(0) for name in rules.checks}, rules.warnings)
     governs, utilisation = name not in rules.warnings, float(np.ravel(verdicts.utilisation(name))[0])
     return ListedRow(
         batch.name or "",
-        inputs,
+        varying_inputs(verdicts.calculation, batch),
         name if governs else None,
         utilisation if governs and not np.isnan(utilisation) else None,
         ROW_STATUSES[ranked.status],

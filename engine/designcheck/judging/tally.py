@@ -12,7 +12,6 @@ from designcheck.frozen import frozen
 from designcheck.judging.ranking import Rank, Ranks, check_ranks, governing
 from designcheck.judging.verdicts import ERROR, SKIPPED, STATUSES, Verdicts
 from designcheck.problems import Place, Problem
-from designcheck.rulesets.calculation import has_gaps
 from designcheck.rulesets.tables import Row
 
 MOST_LISTED = 10
@@ -85,7 +84,7 @@ class Tally:
             if variable.assumed and name not in self.assumed:
                 if name not in batch.given:
                     self.assumed[name] = rows_of(calculation.value(name), 0)
-                elif variable.formula and has_gaps(variable, batch.given[name]):
+                elif variable.formula and calculation.is_partly_given(name):
                     self.assumed[name] = rows_of(calculation.evaluate(variable.formula.tree), 0)
             if variable.table and variable.table.cautions:
                 picks = picks_in(calculation.value(name))

@@ -83,6 +83,10 @@ class Calculation(Evaluator):
                 self._work(variable)
         return self._values[name]
 
+    def is_partly_given(self, name: str) -> bool:
+        """Returns whether some records give an input, and others leave it to its default."""
+        return name in self.given and has_gaps(self.rules.variables[name], self.given[name])
+
     def settled(self, names: Iterable[str]) -> dict[str, Value]:
         """Returns values for other calculations to start from, but none that broke a guard: each must see that."""
         values = {name: self.value(name) for name in names}
@@ -157,7 +161,7 @@ class Calculation(Evaluator):
     def _meets_guard(self, variable: Variable, value: Column) -> Column:
         if self.rules.kinds[variable.name].what == "condition":
             return TRUE if variable.is_input else value
-        given = variable.name in self.given and not has_gaps(variable, self.given[variable.name])
+        given = variable.name in self.given and not self.is_partly_given(variable.name)
         # A given input was tested against its fixed bounds when it was read, and any breach was reported there.
         holds = [
             bound.holds(value, self.evaluate_numbers(bound.limit.tree))

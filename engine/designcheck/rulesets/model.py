@@ -253,15 +253,11 @@ class RuleSet:
         return reached(starts, lambda name: self.variables[name].needs(name in given))
 
     def moved_by(self, inputs: Iterable[str], given: Container[str]) -> dict[str, None]:
-        """Returns these inputs and all that may change with them.
-
-        `given` has the inputs that are always given. A group's default still counts, since records may leave it gaps.
-        """
+        """Returns these inputs and all that may change with them. `given` has the inputs that are always given."""
 
         def readers(name: str) -> Iterator[str]:
             for reader, formula in self._readers.get(name, ()):
-                is_replaced = reader.name in given and formula is reader.formula and not reader.group
-                if not is_replaced and (name in formula.names or (name in unsure)):
+                if reader.uses(formula, reader.name in given) and (name in formula.names or name in unsure):
                     yield reader.name
 
         inputs = list(inputs)

@@ -69,10 +69,12 @@ class Variable(Figure):
     def depth(self) -> int:
         return max((formula.depth for formula in self.formulas), default=0)
 
+    def uses(self, formula: Formula, given: bool) -> bool:
+        """Returns whether a formula of it counts. Once given, only a group's input keeps its default, for gaps."""
+        return not (given and formula is self.formula and not self.group)
+
     def formulas_used(self, given: bool) -> list[Formula]:
-        """Returns its formulas, without the default if it is given. Records may leave some items to the default."""
-        given = given and not self.group
-        return [formula for formula in self.formulas if not (given and formula is self.formula)]
+        return [formula for formula in self.formulas if self.uses(formula, given)]
 
     def needs(self, given: bool = False) -> list[str]:
         return self._needs[given]

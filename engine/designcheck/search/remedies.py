@@ -27,7 +27,6 @@ from designcheck.judging.rows import Rows
 from designcheck.judging.verdicts import PASS, SKIPPED, Outcome, Verdicts
 from designcheck.problems import NOWHERE
 from designcheck.results.model import Remedy
-from designcheck.rulesets.calculation import has_gaps
 from designcheck.rulesets.figures import Bound
 from designcheck.rulesets.tables import Row
 from designcheck.rulesets.variables import Variable
@@ -83,10 +82,11 @@ def _trials(name: str, worked: Verdicts) -> Iterator[Trial]:
             continue
         if is_list(now) and adjusted in worked.batch.ranges_followed:
             continue  # One value, or one factor, says nothing of items that each have a range.
-        is_partly_given = adjusted in calculation.given and has_gaps(variable, calculation.given[adjusted])
         if _has_equal_items(now):
             yield Trial(rules, variable, [rules.checks[name]], evaded).on(worked.batch)
-        elif variable.is_number and not (variable.integer or variable.unit.offset or is_partly_given):
+        elif calculation.is_partly_given(adjusted):
+            continue  # A factor would also have to scale the items that are left to the default.
+        elif variable.is_number and not (variable.integer or variable.unit.offset):
             factor = Variable(adjusted, variable.title, variable.place, bounds=(_ABOVE_ZERO,))
             yield Trial(rules, factor, [rules.checks[name]], evaded, scaled=numbers_in(now)).on(worked.batch)
 

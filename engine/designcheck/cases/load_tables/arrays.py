@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from designcheck.cases.batches import Batch
 from designcheck.cases.binding import bind_inputs
-from designcheck.cases.inputs import InputReader, list_problems
+from designcheck.cases.inputs import InputReader, list_problems, overridden_input
 from designcheck.cases.load_tables.columns import ColumnReader
 from designcheck.cases.load_tables.doubts import (
     dropped_load,
@@ -26,7 +26,7 @@ from designcheck.cases.mappings import MAPPING, document_from, in_our_units, is_
 from designcheck.formulas.columns import FALSE, Value
 from designcheck.frozen import frozen_value
 from designcheck.phrasing import listed, quoted
-from designcheck.problems import Problem, Refusal, error, has_errors, refuse, warning
+from designcheck.problems import Problem, Refusal, error, has_errors, refuse
 from designcheck.reading.nodes import Entries
 from designcheck.rulesets.model import RuleSet
 from designcheck.spreadsheets.sheets import Cell, Cells, ListCells
@@ -77,9 +77,7 @@ def array_batch(rules: RuleSet, columns: Any, inputs: Mapping[str, object]) -> B
             message = f"The column {quoted(heading.text)} has a range in it, and evaluate checks one point in each row."
             raise refuse("range", message, "Give such rows to check, as the load cases of a case.", MAPPING)
         bad = bad | reader.bad if reader.bad.any() else bad
-    for name in (name for name in tabled if name in given):
-        message = f"This {name} is not used: every load case has its own."
-        problems.append(warning("overridden-input", message, "Remove it from inputs.", MAPPING, name=name))
+    problems += [overridden_input(name, MAPPING) for name in tabled if name in given]
     at_zero = loads_left_at_zero(rules, header, given)
     for heading in header.carried:
         if may_be_a_load(heading, at_zero) and (numbers := _as_numbers(arrays.get(heading.text, []))):

@@ -7,7 +7,6 @@ from designcheck.formulas.columns import numbers_in, picks_in
 from designcheck.judging.display_values import entry_of
 from designcheck.judging.verdicts import Verdicts
 from designcheck.problems import Problem, note
-from designcheck.rulesets.calculation import has_gaps
 
 
 def differences_from_tables(part: Part, rows: Sequence[Verdicts]) -> Iterator[Problem]:
@@ -23,7 +22,7 @@ def differences_from_tables(part: Part, rows: Sequence[Verdicts]) -> Iterator[Pr
             )
             if cell is None or name in noted:
                 continue
-            value = calculation.value(name) if has_gaps(calculation.rules.inputs[name], written) else written
+            value = calculation.value(name) if calculation.is_partly_given(name) else written
             tabled = calculation.evaluate_numbers(cell)
             if (abs(numbers_in(value) - tabled) > 0.01 * abs(tabled)).any():
                 noted.add(name)

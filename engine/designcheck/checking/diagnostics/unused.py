@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Set
 from functools import lru_cache
 
+from designcheck.cases.inputs import overridden_input
 from designcheck.cases.model import Part
 from designcheck.formulas.columns import any_undefined
 from designcheck.formulas.tree import names_in
@@ -33,9 +34,10 @@ def leftovers(part: Part, worked: Verdicts, tally: Tally, used: Set[str]) -> Ite
         if name not in wanted:
             message, hint = f"{name} is given, but nothing uses it.", _mend_for_unused(name, rules, tally)
             yield warning("unused-input", message, hint, row.place(name) or part.place, name=name)
-    for name in _replaced_everywhere(part):
-        message = f"This {name} is not used: every load case has its own."
-        yield warning("overridden-input", message, "Remove it from inputs.", part.inputs.places[name], name=name)
+    if of_load_cases := part.set_by_load_cases:
+        # Changing such an input changes nothing, which its author would not expect.
+        everywhere = frozenset.intersection(*of_load_cases)
+        yield from (overridden_input(name, place) for name, place in part.inputs.places.items() if name in everywhere)
 
 
 def _mend_for_unused(name: str, rules: RuleSet, tally: Tally) -> str:
@@ -58,18 +60,6 @@ def _setting_lengths(calculation: Calculation, wanted: Set[str]) -> set[str]:
     lists = own_lengths(calculation.rules, calculation.given).keys()
     groups = (group for group in calculation.rules.list_groups if group & wanted and not group & wanted & lists)
     return {name for group in groups for name in group & lists}
-
-
-def _replaced_everywhere(part: Part) -> list[str]:
-    """Returns the inputs that every load case replaces.
-
-    Changing one changes nothing, which its author would not expect.
-    """
-    places = part.inputs.places
-    if not isinstance(part.load_cases, tuple):
-        return [name for name in places if name in part.load_cases.inputs]
-    kept = {name for batch in part.load_cases or [part.inputs] for name in places if batch.places[name] == places[name]}
-    return [name for name in places if name not in kept]
 
 
 def _not_worked_out(name: str, worked: Verdicts, place: Place) -> Problem | None:

@@ -150,7 +150,7 @@ def assumption_views(part: PartResult, detail: PartDetail, label: str, setter: T
 
 
 def drawing_views(part: PartResult, detail: PartDetail, label: str, setter: Typesetter) -> Iterator[view.Figure]:
-    """Yields nothing for a part that does not hold, whose figures belong on no drawing, nor a size that is listed."""
+    """Yields the figures for the drawing, but for a size that `find` chose, which is listed already."""
     language, entries = setter.language, {**part.values, **part.inputs}
     for name in detail.drawing:
         # A result that moves with ranges has no one figure for a drawing.

@@ -1,6 +1,7 @@
 """How far one range would have to narrow for a check to hold."""
 
 from dataclasses import replace
+from functools import cached_property
 from typing import get_args
 
 import numpy as np
@@ -14,7 +15,7 @@ from designcheck.judging.verdicts import FAIL, outcome_of
 from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import Check, RuleSet
 from designcheck.search.ranges.climbing import Effort, highest
-from designcheck.search.ranges.points import at_point, share_of
+from designcheck.search.ranges.points import at_point, shares_at
 from designcheck.search.ranges.worst_points import check_ground
 from designcheck.units.figures import digits_apart, rounded_towards
 
@@ -42,6 +43,10 @@ class _Narrowing:
     rules: RuleSet
     worst: Batch
     key: str
+
+    @cached_property
+    def _nominal(self) -> Batch:
+        return at_point(self.rules, self.worst, {}).figures(0)
 
     def confirmed_ends(self) -> Column | None:
         """A quick search of the many widths can only overrate them, so its answer stands if a full search agrees."""
@@ -72,12 +77,11 @@ class _Narrowing:
         ranges, count = self.worst.ranges, len(ends)
         span = ranges[self.key]
         shortened = replace(span, low=np.minimum(ends, span.nominal), high=np.maximum(ends, span.nominal))
-        nominal = at_point(self.rules, self.worst, {}).figures(0)
-        rows = replace(nominal, size=count, ranges={**ranges, self.key: shortened})
+        rows = replace(self._nominal, size=count, ranges={**ranges, self.key: shortened})
         ground = check_ground(self.rules, rows, self.check)
         assert ground
         # The other ranges are most likely worst where they were before.
-        before = [float(share_of(ranges[key], self.worst.point[key])) for key in ground.keys]
+        before = shares_at(self.worst.point, ranges, ground.keys)
         seeds = np.where(np.array(ground.keys) == self.key, [[0.0], [1.0]], before)
         given = at_point(self.rules, rows, ground.point(highest(ground, count, seeds, effort))).given
         return np.broadcast_to(outcome_of(self.check, Calculation(self.rules, given)).status < FAIL, count)

@@ -1,6 +1,6 @@
 """A batch moved to a point within its ranges. Each range has one value there, wherever it is read."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -25,6 +25,11 @@ def value_at(span: Range, share: Column) -> Column:
 
 def share_of(span: Range, value: Column) -> Column:
     return as_column((value - span.low) / np.where(span.high > span.low, span.high - span.low, 1.0))
+
+
+def shares_at(point: Mapping[str, Column], ranges: Mapping[str, Range], keys: Iterable[str]) -> list[float]:
+    """Returns where one point stands in each of these ranges. One that it lacks is at its nominal."""
+    return [float(np.clip(share_of(ranges[key], point.get(key, ranges[key].nominal)), 0, 1)) for key in keys]
 
 
 def at_point(rules: RuleSet, batch: Batch, point: Mapping[str, Column], readings: Readings | None = None) -> Batch:

@@ -12,7 +12,7 @@ from designcheck.rulesets.calculation import Calculation
 from designcheck.rulesets.model import RuleSet
 from designcheck.search.ranges.climbing import Effort, highest
 from designcheck.search.ranges.ground import Ground
-from designcheck.search.ranges.points import at_point, share_of
+from designcheck.search.ranges.points import at_point, shares_at
 
 # Each end of each figure is a search of its own, and costs the number of ranges times the longest list.
 # Past the first cost lists are given no spans, and past the second spans are sought at corners and a few points inside.
@@ -52,7 +52,8 @@ def with_spans(entries: Mapping[str, Entry], rules: RuleSet, batch: Batch, near:
         Ground(rules, batch, list(batch.ranges), height, names=sizes if effort == "lines" else ()),
         2 * len(scales),
     )
-    seeds = np.array([_shares(batch, each) for each in near]).reshape(-1, len(batch.ranges))
+    starts = [shares_at(each.point, batch.ranges, batch.ranges) for each in near]
+    seeds = np.array(starts).reshape(-1, len(batch.ranges))
     shares = highest(ground, count, seeds, effort)
     found = figures(Calculation(rules, at_point(rules, batch, ground.point(shares)).given), count)
     ends = found[np.arange(count) // 2, np.arange(count)].reshape(-1, 2)
@@ -75,9 +76,3 @@ def _as_given(entries: Mapping[str, Entry], rules: RuleSet, batch: Batch) -> Ite
         low, high = (tuple(map(rules.inputs[name].unit.from_base, each.tolist())) for each in figures)
         if np.isfinite(low).all():
             yield name, replace(entries[name], low=low if shape else low[0], high=high if shape else high[0])
-
-
-def _shares(batch: Batch, other: Batch) -> list[float]:
-    """Returns where another batch stands, as shares of this one's ranges."""
-    shares = (share_of(each, other.point.get(key, each.nominal)) for key, each in batch.ranges.items())
-    return [float(np.clip(share, 0, 1)) for share in shares]

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Mapping, Sequence
+from itertools import dropwhile
 
 from designcheck.cases.load_tables.heading import inputs_named, names_the_rows, split_heading
 from designcheck.reading.text import plain_spaces
@@ -32,9 +33,9 @@ def pasted_cells(sheet: Sheet, pasted: str, row: int, columns: Sequence[str], un
         lines = [line or [""] for line in csv.reader(io.StringIO(pasted, newline=""), delimiter="\t")]
     except csv.Error:
         raise declined("paste_too_long", most=str(MOST_ROWS)) from None
-    first = next((number for number, line in enumerate(lines) if "".join(line).strip()), None)
-    headings = None if first is None else _headings(sheet, lines[first])
-    lines = lines[(first or 0) + 1 :] if headings else lines
+    from_first_text = list(dropwhile(lambda line: not "".join(line).strip(), lines))
+    headings = _headings(sheet, from_first_text[0]) if from_first_text else None
+    lines = from_first_text[1:] if headings else lines
     headings = headings or [(name, "") for name in columns]
     if any("".join(line[len(headings) :]).strip() for line in lines):
         raise declined("paste_too_wide", pasted=str(max(map(len, lines))), room=str(len(headings)))
