@@ -219,6 +219,17 @@ def test_there_is_no_verdict_while_the_server_cannot_be_reached(page, server):
     expect(verdict(page)).to_have_text("The design holds")
 
 
+def test_the_verdict_comes_back_after_a_single_lost_request(page, server):
+    opened(page, server)
+    # Long enough for the page to have heard of the file's being written, which also brings a new verdict.
+    page.wait_for_timeout(1500)
+    lost = []
+    page.route("**/check", lambda route: route.continue_() if lost else lost.append(route.abort()))
+    field(page, "inputs", "Q").fill("50 kN")
+    expect(verdict(page)).to_have_text("The design does not hold")
+    assert lost
+
+
 def test_a_remedy_is_applied_and_undone(page, server):
     opened(page, server, HOOK.replace("7 kN", "9 kN"))
     expect(verdict(page)).to_have_text("The design does not hold")

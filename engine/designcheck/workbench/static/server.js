@@ -2,6 +2,8 @@
 
 const { lang, dataset } = document.documentElement;
 const PULSE_MS = 400;
+// Whether a question has gone unanswered since the last pulse, which may itself have got through.
+let wasLost = false;
 
 export const words = JSON.parse(document.getElementById("words").textContent);
 // The server lets a page's newer check stop its older ones.
@@ -24,6 +26,7 @@ export async function post(path, question) {
   try {
     response = await fetch(dataset.home + path, { method: "POST", body: JSON.stringify({ lang, page, ...question }) });
   } catch {
+    wasLost = true;
     throw new Refusal({ code: "stopped", text: words.stopped });
   }
   if (response.ok) return response.status === 204 ? null : response;
@@ -50,6 +53,8 @@ export async function watch(onChange, onLoss) {
     try {
       const { changes, share } = await ask("pulse");
       showProgress(share);
+      if (wasLost) seen = null;
+      wasLost = false;
       if (seen === null) notify();
       if (changes !== seen) onChange();
       seen = changes;
